@@ -1,0 +1,62 @@
+package lightwork.cli;
+
+import java.util.List;
+import lightwork.diag.CommandProblem;
+import lightwork.diag.Failure;
+import lightwork.host.Host;
+import lightwork.text.Bytes;
+import lightwork.text.TooLargeException;
+
+/** Runs a command line on any host. */
+public final class Main {
+  private Main() {}
+
+  /**
+   * Runs one tool and returns its exit status.
+   *
+   * @param words the tool's name and its arguments, with one byte in each character
+   */
+  public static int run(List<String> words, Host host) {
+    String name = words.isEmpty() ? "" : words.get(0);
+    Tool tool = Tool.named(name);
+    Run run = new Run(tool == null ? "lightwork" : name, host);
+    int status = 0;
+    try {
+      if (tool == null) {
+        throw new Failure(CommandProblem.UNKNOWN_TOOL, "\"" + name + "\"");
+      }
+      status = run(tool, words.subList(1, words.size()), run);
+    } catch (Failure failure) {
+      run.diagnostics().add(failure);
+    } catch (TooLargeException e) {
+      run.diagnostics().add(new Failure(CommandProblem.OUTPUT_TOO_LARGE, Bytes.LIMIT >> 20));
+    } catch (RuntimeException e) {
+      run.diagnostics().add(new Failure(CommandProblem.INTERNAL_ERROR, e));
+    }
+    run.finish();
+    return status == 0 && run.diagnostics().hasErrors() ? 1 : status;
+  }
+
+  private static int run(Tool tool, List<String> words, Run run) {
+    Command command = tool.command(run);
+    List<Option> table = tool.options();
+    if (table.isEmpty()) {
+      return command.run(words);
+    }
+    OptionReader reader = new OptionReader(words, table);
+    for (Option option = reader.next(); option != null; option = reader.next()) {
+      if (option == CommonOption.WARNING) {
+        run.diagnostics().choose(reader.argument());
+      } else if (option instanceof CommonOption) {
+        run.print(
+            option == CommonOption.HELP
+                ? Help.help(tool)
+                : option == CommonOption.USAGE ? Help.usage(tool) : Help.version(tool));
+        return 0;
+      } else {
+        command.accept(option, reader.argument());
+      }
+    }
+    return command.run(reader.files());
+  }
+}

@@ -1,0 +1,6 @@
+package lightwork.cli;
+
+/** A row in a tool's option table. */
+public interface Option {
+  OptionSpec spec();
+}

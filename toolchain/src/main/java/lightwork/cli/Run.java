@@ -1,0 +1,138 @@
+package lightwork.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lightwork.diag.CommandProblem;
+import lightwork.diag.Diagnostic;
+import lightwork.diag.Diagnostics;
+import lightwork.diag.Failure;
+import lightwork.diag.JsonRenderer;
+import lightwork.diag.Style;
+import lightwork.diag.TextRenderer;
+import lightwork.host.Host;
+import lightwork.host.HostException;
+import lightwork.host.Outputs;
+import lightwork.text.Bytes;
+import lightwork.text.Text;
+
+/** What every command needs: the host, its diagnostics, and a safe way to write its files. */
+final class Run {
+  private final String tool;
+  private final Host host;
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final List<String> planned = new ArrayList<>();
+  private Style style;
+
+  Run(String tool, Host host) {
+    this.tool = tool;
+    this.host = host;
+    style = tool.equals("lwasm") ? Style.LWASM : Style.TEXT;
+  }
+
+  Host host() {
+    return host;
+  }
+
+  Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  /** Applies {@code --error-format}, whose choices are the names of styles in lower case. */
+  void errorFormat(Option option, String word) {
+    choice(option, word);
+    for (Style candidate : Style.values()) {
+      if (Text.lower(candidate.name()).equals(word)) {
+        style = candidate;
+      }
+    }
+  }
+
+  /** The index of a word among an option's choices; any other word fails the run. */
+  static int choice(Option option, String word) {
+    OptionSpec spec = option.spec();
+    int index = spec.choices().indexOf(word);
+    if (index < 0) {
+      String choices = Text.list(spec.choices(), "or");
+      throw new Failure(
+          Diagnostic.of(CommandProblem.UNKNOWN_CHOICE, "--" + spec.name(), word, choices)
+              .suggest(word, spec.choices()));
+    }
+    return index;
+  }
+
+  /** Names a file that the run means to write, so that a failure can report it as stale. */
+  void plan(String path) {
+    planned.add(path);
+  }
+
+  /** Writes all outputs or none. No output may be one of the files that the run has read. */
+  void write(Outputs outputs, List<String> inputs) {
+    refuseOverwriting(outputs.paths(), inputs);
+    try {
+      outputs.commit(host);
+    } catch (HostException e) {
+      throw new Failure(CommandProblem.CANNOT_WRITE, e.path(), e.reason());
+    }
+    planned.clear();
+  }
+
+  private void refuseOverwriting(List<String> outputs, List<String> inputs) {
+    Map<String, String> existing = new HashMap<>();
+    for (String output : outputs) {
+      String identity = host.identity(output);
+      if (identity != null) {
+        existing.put(identity, output);
+      }
+    }
+    for (int i = 0; i < inputs.size() && !existing.isEmpty(); i++) {
+      String output = existing.get(host.identity(inputs.get(i)));
+      if (output != null) {
+        planned.remove(output);
+        throw new Failure(CommandProblem.OUTPUT_IS_INPUT, output, inputs.get(i));
+      }
+    }
+  }
+
+  void print(Bytes text) {
+    Outputs outputs = new Outputs();
+    outputs.print(text);
+    write(outputs, List.of());
+  }
+
+  /** Shows the diagnostics on standard error. */
+  void finish() {
+    if (diagnostics.hasErrors()) {
+      reportStaleFiles();
+    }
+    List<Diagnostic> all = diagnostics.all();
+    if (all.isEmpty()) {
+      return;
+    }
+    host.writeError(
+        style == Style.JSON
+            ? JsonRenderer.render(tool, all)
+            : new TextRenderer(tool, style, wantsColour(), host.currentDirectory()).render(all));
+  }
+
+  private void reportStaleFiles() {
+    List<String> stale = new ArrayList<>();
+    for (String path : planned) {
+      if (host.identity(path) != null && !stale.contains(path)) {
+        stale.add(path);
+      }
+    }
+    if (!stale.isEmpty()) {
+      String verb = stale.size() == 1 ? " was" : " were";
+      diagnostics.add(CommandProblem.STALE_FILES, Text.list(stale, "and") + verb);
+    }
+  }
+
+  private boolean wantsColour() {
+    String refusal = host.environment("NO_COLOR");
+    return host.errorIsTerminal()
+        && (refusal == null || refusal.isEmpty())
+        && !"dumb".equals(host.environment("TERM"));
+  }
+}

@@ -1,0 +1,36 @@
+package lightwork.diag;
+
+import static lightwork.diag.Wording.error;
+import static lightwork.diag.Wording.warning;
+
+/** The diagnostics that all tools share: command lines, files and limits. */
+public enum CommandProblem implements Kind {
+  UNKNOWN_TOOL(
+      error("{0} is not one of the tools")
+          .help("give lwasm, lwlink, lwar or lwobjdump as the first argument")),
+  UNKNOWN_OPTION(error("there is no option {0}")),
+  MISSING_ARGUMENT(error("{0} needs an argument").help("write it as {1}")),
+  UNKNOWN_CHOICE(error("{0} does not take {1}").help("it takes {2}")),
+  UNKNOWN_WARNING(error("there is no warning named {0}")),
+  CANNOT_READ(error("cannot read {0}: {1}")),
+  CANNOT_WRITE(error("cannot write {0}: {1}")),
+  OUTPUT_IS_INPUT(
+      error("{0} is also read as {1}, so writing it would destroy an input")
+          .help("give the output another name")),
+  OUTPUT_TOO_LARGE(error("an output would be larger than the limit of {0} MiB")),
+  TOO_MANY_ERRORS(error("stopped at the limit of {0} errors")),
+  TOO_MANY_WARNINGS(warning(0, "only the first {0} warnings are shown")),
+  STALE_FILES(warning(0, "{0} not updated, and now stale")),
+  INTERNAL_ERROR(error("internal error: {0}").help("please report this, with the input"));
+
+  private final Wording wording;
+
+  CommandProblem(Wording wording) {
+    this.wording = wording;
+  }
+
+  @Override
+  public Wording wording() {
+    return wording;
+  }
+}

@@ -1,0 +1,15 @@
+package lightwork.diag;
+
+/** The shapes of a diagnostic; see docs/diagnostics.md. */
+public enum Style {
+  /** {@code NAME(LINE) : ERROR : TEXT}. */
+  LWASM,
+  /** {@code NAME:LINE: error: TEXT}. */
+  GCC,
+  /** {@code PATH(LINE): error LWnnnn: TEXT}. */
+  VS,
+  /** {@code TOOL: error: NAME:LINE: TEXT}, for all tools but lwasm. */
+  TEXT,
+  /** One object on each line. */
+  JSON
+}

@@ -1,0 +1,164 @@
+package lightwork.diag;
+
+import java.util.List;
+import lightwork.text.Bytes;
+import lightwork.text.Text;
+import lightwork.text.Utf8;
+
+/** Shows diagnostics to people; see docs/diagnostics.md. */
+public final class TextRenderer {
+  private static final String RED = "\033[1;31m";
+  private static final String MAGENTA = "\033[1;35m";
+  private static final String GREEN = "\033[1;32m";
+  private static final String CYAN = "\033[1;36m";
+  private static final String PLAIN = "\033[0m";
+
+  private final String tool;
+  private final Style style;
+  private final boolean colour;
+  private final String directory;
+  private final Bytes out = new Bytes();
+
+  /** Makes a renderer; the {@code vs} style puts {@code directory} before relative names. */
+  public TextRenderer(String tool, Style style, boolean colour, String directory) {
+    this.tool = tool;
+    this.style = style;
+    this.colour = colour;
+    this.directory = directory;
+  }
+
+  /** Renders diagnostics in the order given. Neighbours on one line share its echo. */
+  public Bytes render(List<Diagnostic> diagnostics) {
+    int start = 0;
+    while (start < diagnostics.size()) {
+      int end = start + 1;
+      while (end < diagnostics.size() && sameLine(diagnostics.get(start), diagnostics.get(end))) {
+        end++;
+      }
+      group(diagnostics.subList(start, end));
+      start = end;
+    }
+    return out;
+  }
+
+  private static boolean sameLine(Diagnostic first, Diagnostic second) {
+    Location a = first.location();
+    Location b = second.location();
+    return a != null && b != null && a.order() == b.order() && a.file().equals(b.file());
+  }
+
+  private void group(List<Diagnostic> group) {
+    for (Diagnostic diagnostic : group) {
+      heading(diagnostic);
+    }
+    Location location = group.get(0).location();
+    boolean echo = location != null && (style != Style.TEXT || group.get(0).isError());
+    if (location != null && echo) {
+      int start = out.size();
+      out.text(location.fullName()).add(':').decimal(location.line(), 5).add(' ');
+      excerpt(start, location);
+    }
+    for (int i = 0; i < group.size(); i++) {
+      for (Note note : group.get(i).notes()) {
+        if (!shownBefore(note, group.subList(0, i))) {
+          note(note);
+        }
+      }
+    }
+    if (echo && style != Style.TEXT) {
+      out.add('\n');
+    }
+  }
+
+  private static boolean shownBefore(Note note, List<Diagnostic> earlier) {
+    for (Diagnostic diagnostic : earlier) {
+      if (diagnostic.notes().contains(note)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void heading(Diagnostic diagnostic) {
+    String word = diagnostic.isError() ? "error" : "warning";
+    String tint = diagnostic.isError() ? RED : MAGENTA;
+    Location at = diagnostic.location();
+    if (at == null || style == Style.TEXT) {
+      boolean isNote = diagnostic.kind() == CommandProblem.STALE_FILES;
+      out.text(tool).text(": ");
+      paint(isNote ? CYAN : tint, isNote ? "note" : word).text(": ");
+      if (at != null) {
+        out.text(at.name()).add(':').decimal(at.line()).text(": ");
+      }
+    } else if (style == Style.GCC) {
+      out.text(at.name()).add(':').decimal(at.line()).text(": ");
+      paint(tint, word).text(": ");
+    } else if (style == Style.VS) {
+      out.text(fullPath(at.name())).add('(').decimal(at.line()).text("): ");
+      paint(tint, word).text(" LW").decimal(diagnostic.kind().wording().code(), 4).text(": ");
+    } else {
+      out.text(at.name()).add('(').decimal(at.line()).text(") : ");
+      paint(tint, diagnostic.isError() ? "ERROR" : "WARNING").text(" : ");
+    }
+    printable(diagnostic.message());
+    NamedWarning named = diagnostic.kind().wording().named();
+    if (named != null) {
+      out.text(diagnostic.isError() ? " [-Werror=" : " [-W").text(named.word()).add(']');
+    }
+    out.add('\n');
+  }
+
+  private String fullPath(String name) {
+    boolean absolute = name.startsWith("/") || name.startsWith("\\") || name.indexOf(':') == 1;
+    return absolute ? name : directory + "/" + name;
+  }
+
+  private void note(Note note) {
+    out.text("  ");
+    paint(note.isHelp() ? GREEN : CYAN, note.isHelp() ? "help" : "note").text(": ");
+    Location at = note.location();
+    if (at != null) {
+      out.text(at.file()).add(':').decimal(at.fileLine()).text(": ");
+    }
+    printable(note.text());
+    out.add('\n');
+    if (at != null && !at.text().isEmpty()) {
+      int start = out.size();
+      out.text("      | ");
+      excerpt(start, at);
+    }
+  }
+
+  /** Ends the output line that began at {@code start} with the source text, and marks the place. */
+  private void excerpt(int start, Location at) {
+    String margin = Text.of(out.array(), start, out.size());
+    out.text(at.text()).add('\n');
+    if (at.column() < 0) {
+      return;
+    }
+    int column = Math.min(at.column(), at.text().length());
+    String before = margin + at.text().substring(0, column);
+    for (int i = 0; i < before.length(); i += Utf8.length(before, i)) {
+      out.add(before.charAt(i) == '\t' ? '\t' : ' ');
+    }
+    String marked = at.text().substring(column, Math.min(column + at.width(), at.text().length()));
+    int width = Utf8.toUnicode(marked).length();
+    paint(GREEN, "^" + "~".repeat(Math.max(0, width - 1))).add('\n');
+  }
+
+  /** Names come from the input, and must not break the line or steer the terminal. */
+  private void printable(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < ' ' && c != '\t') || c == 0x7F) {
+        out.text("\\x").hex(c, 2);
+      } else {
+        out.add(c);
+      }
+    }
+  }
+
+  private Bytes paint(String tint, String text) {
+    return colour ? out.text(tint).text(text).text(PLAIN) : out.text(text);
+  }
+}

@@ -1,0 +1,52 @@
+package lightwork.diag;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one kind of diagnostic says. In the texts, {@code {0}} to {@code {9}} stand for arguments.
+ *
+ * @param code the number that the {@code vs} style and {@code testmode} know it by, or 0
+ * @param help what would make it work, where that is always the same
+ */
+public record Wording(
+    boolean isError, int code, @Nullable NamedWarning named, String text, @Nullable String help) {
+  private static final int NAMED_WARNING_CODE = 1100;
+
+  static Wording error(String text) {
+    return error(0, text);
+  }
+
+  static Wording error(int code, String text) {
+    return new Wording(true, code, null, text, null);
+  }
+
+  static Wording warning(int code, String text) {
+    return new Wording(false, code, null, text, null);
+  }
+
+  static Wording warning(NamedWarning named, String text) {
+    return new Wording(false, NAMED_WARNING_CODE, named, text, null);
+  }
+
+  Wording help(String advice) {
+    return new Wording(isError, code, named, text, advice);
+  }
+
+  static String fill(String template, Object... arguments) {
+    StringBuilder text = new StringBuilder();
+    int at = 0;
+    while (at < template.length()) {
+      boolean isSlot =
+          template.charAt(at) == '{'
+              && at + 2 < template.length()
+              && template.charAt(at + 2) == '}';
+      if (isSlot) {
+        text.append(arguments[template.charAt(at + 1) - '0']);
+      } else {
+        text.append(template.charAt(at));
+      }
+      at += isSlot ? 3 : 1;
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,50 @@
+package lightwork.text;
+
+import java.util.List;
+
+/** Conversions between bytes and strings that hold one byte in each character. */
+public final class Text {
+  private Text() {}
+
+  public static String of(byte[] bytes, int start, int end) {
+    char[] characters = new char[end - start];
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] = (char) (bytes[start + i] & 0xFF);
+    }
+    return new String(characters);
+  }
+
+  public static byte[] bytes(String text) {
+    byte[] bytes = new byte[text.length()];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) text.charAt(i);
+    }
+    return bytes;
+  }
+
+  /** The text with its ASCII letters in lower case. */
+  public static String lower(String text) {
+    char[] characters = new char[text.length()];
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] = (char) Ascii.lower(text.charAt(i));
+    }
+    return new String(characters);
+  }
+
+  /** A value in the notation of the source, with at least so many digits: {@code $0F}. */
+  public static String dollarHex(int value, int digits) {
+    return new Bytes(12).add('$').hexAtLeast(value, digits).toString();
+  }
+
+  /** Names in a sentence: {@code a, b or c} for the conjunction {@code or}. */
+  public static String list(List<String> names, String conjunction) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < names.size(); i++) {
+      if (i > 0) {
+        text.append(i == names.size() - 1 ? " " + conjunction + " " : ", ");
+      }
+      text.append(names.get(i));
+    }
+    return text.toString();
+  }
+}
