@@ -1,0 +1,13 @@
+package lightwork.object;
+
+import java.util.List;
+
+/** An object file, with its sections in file order; see docs/object-format.md#layout. */
+public record ObjectFile(List<Section> sections) {
+  static final String MAGIC = "LWOBJ16\0";
+
+  /** Whether some bytes start as an object file does. */
+  public static boolean isObject(Slice content) {
+    return content.startsWith(MAGIC);
+  }
+}

@@ -1,0 +1,29 @@
+package lightwork.object;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where some bytes came from.
+ *
+ * @param name the file's path, or the member's stored name
+ * @param archive the archive that holds the member; null for a file
+ */
+public record Origin(String name, @Nullable Origin archive) {
+  public static Origin file(String path) {
+    return new Origin(path, null);
+  }
+
+  public Origin member(String memberName) {
+    return new Origin(memberName, this);
+  }
+
+  /** The name for messages, such as {@code libc.a(put.o)}. */
+  @Override
+  public String toString() {
+    String text = Names.shown(name);
+    for (Origin outer = archive; outer != null; outer = outer.archive) {
+      text = Names.shown(outer.name) + "(" + text + ")";
+    }
+    return text;
+  }
+}

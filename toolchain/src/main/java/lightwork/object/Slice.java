@@ -1,0 +1,49 @@
+package lightwork.object;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Part of an array that nobody changes, so that files are taken apart without copying. */
+public record Slice(byte[] array, int start, int size) {
+  public static final Slice EMPTY = of(new byte[0]);
+
+  public static Slice of(byte[] whole) {
+    return new Slice(whole, 0, whole.length);
+  }
+
+  public int end() {
+    return start + size;
+  }
+
+  /** The byte at an index, from 0 to 255. */
+  public int get(int index) {
+    return array[start + index] & 0xFF;
+  }
+
+  public byte[] toArray() {
+    return Arrays.copyOfRange(array, start, end());
+  }
+
+  boolean startsWith(String magic) {
+    if (size < magic.length()) {
+      return false;
+    }
+    for (int i = 0; i < magic.length(); i++) {
+      if (get(i) != magic.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Slices are equal if their bytes are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Slice slice && Arrays.equals(toArray(), slice.toArray());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(toArray());
+  }
+}
