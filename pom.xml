@@ -12,6 +12,7 @@
 
   <modules>
     <module>toolchain</module>
+    <module>conformance</module>
   </modules>
 
   <properties>
