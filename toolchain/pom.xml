@@ -58,6 +58,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive><manifest><mainClass>lightwork.cli.JvmMain</mainClass></manifest></archive>
+          <excludes><exclude>lightwork/dist/**</exclude></excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -91,9 +92,24 @@
             <configuration>
               <executable>sh</executable>
               <arguments><argument>src/main/dist/build-dist.sh</argument></arguments>
+              <environmentVariables><JAVA_HOME>${java.home}</JAVA_HOME></environmentVariables>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution><id>release</id><phase>package</phase><goals><goal>single</goal></goals></execution>
+        </executions>
+        <configuration>
+          <descriptors><descriptor>src/main/dist/release.xml</descriptor></descriptors>
+          <finalName>lightwork-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -1,9 +1,53 @@
 #!/bin/sh
-# Fills target/dist/bin with the four tools. Maven runs this in the toolchain folder.
+# Fills target/dist with what tools/install copies and the release archives hold.
+# Maven runs this in the toolchain folder, once the jar and the generated C exist.
 set -eu
-rm -rf target/dist
-mkdir -p target/dist/bin
-sh src/main/c/compile.sh target/c target/dist/bin/lwasm
-for tool in lwlink lwar lwobjdump; do
-  ln -s lwasm "target/dist/bin/$tool"
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+here=src/main/dist
+dist=target/dist
+native=target/native
+tools="lwasm lwlink lwar lwobjdump"
+
+# Compiling is the slowest step of the build, so its result is kept with the text that made it.
+compile_if_changed() {
+  mkdir -p $native
+  {
+    echo "${CC-} ${CFLAGS-}"
+    find target/c src/main/c -type f | LC_ALL=C sort | tr '\n' '\0' | xargs -0 cat
+  } >$native/inputs.new
+  if [ -x $native/lwasm ] && cmp -s $native/inputs.new $native/inputs; then
+    rm $native/inputs.new
+    return 0
+  fi
+  rm -f $native/lwasm $native/inputs
+  sh src/main/c/compile.sh target/c $native/lwasm >$native/compile.log 2>&1 &&
+    mv $native/inputs.new $native/inputs
+}
+
+rm -rf $dist target/dist.stamp
+mkdir -p $dist/bin $dist/share/lightwork
+
+cp target/lightwork.jar $dist/share/lightwork
+for tool in $tools; do
+  sed "s/@TOOL@/$tool/g" $here/launcher.sh >"$dist/share/lightwork/$tool"
+  sed "s/@TOOL@/$tool/g" $here/launcher.cmd >"$dist/share/lightwork/$tool.cmd"
+  chmod +x "$dist/share/lightwork/$tool"
 done
+
+"$java" -cp target/classes lightwork.dist.ShellSupport $here $dist/share
+
+if compile_if_changed; then
+  cp $native/lwasm $dist/bin/lwasm
+  for tool in ${tools#lwasm }; do
+    ln -s lwasm "$dist/bin/$tool"
+  done
+else
+  cat $native/compile.log >&2
+  echo "lightwork: no native executable could be compiled with ${CC:-cc}, so the tools will" \
+    "run on Java: the results are the same, but each run starts more slowly" >&2
+  for tool in $tools; do
+    ln -s "../share/lightwork/$tool" "$dist/bin/$tool"
+  done
+fi
+
+touch target/dist.stamp
