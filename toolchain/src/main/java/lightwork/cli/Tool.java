@@ -47,8 +47,8 @@ public enum Tool {
     Option[] own =
         switch (this) {
           case LWASM -> new Option[0];
-          case LWLINK -> new Option[0];
-          case LWAR -> new Option[0];
+          case LWLINK -> LinkOption.values();
+          case LWAR -> ArchiveOption.values();
           case LWOBJDUMP -> new Option[0];
         };
     List<Option> all = new ArrayList<>(List.of(own));
@@ -58,8 +58,12 @@ public enum Tool {
     return all;
   }
 
-  @SuppressWarnings({"DoNotCallSuggester", "ObjectToString"})
   Command command(Run run) {
-    throw new UnsupportedOperationException(run.toString());
+    return switch (this) {
+      case LWASM -> throw new UnsupportedOperationException(word());
+      case LWLINK -> new LinkCommand(run);
+      case LWAR -> new ArchiveCommand(run);
+      case LWOBJDUMP -> new ObjdumpCommand(run);
+    };
   }
 }

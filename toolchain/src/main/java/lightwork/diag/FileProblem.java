@@ -2,7 +2,7 @@ package lightwork.diag;
 
 import static lightwork.diag.Wording.error;
 
-/** What can be wrong with the bytes of an object file or an archive. */
+/** What can be wrong with the object files and archives that a tool is given. */
 public enum FileProblem implements Kind {
   NOT_AN_OBJECT(error("{0} is not an object file: {1}")),
   NOT_AN_ARCHIVE(error("{0} is not an archive: {1}")),
@@ -19,6 +19,10 @@ public enum FileProblem implements Kind {
   UNKNOWN_TERM(
       error("{0} is damaged at offset {1}: section {2} has the term {3}, not $01 to $05 or $FF")
           .help("assemble it again")),
+  ONE_FILE_NEEDED(
+      error("exactly one object file is needed, not {0}")
+          .help("write lwobjdump FILE; there are no options")),
+  INPUTS_TOO_LARGE(error("with {0}, the inputs together pass the limit of {1} MiB")),
   TOO_MANY_RECORDS(
       error(
           "{0} passes the limit of {1} members, sections, symbols and relocation terms in one"

@@ -1,0 +1,93 @@
+package lightwork.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightwork.host.Outputs;
+import lightwork.link.LinkDebugInfo;
+import lightwork.link.LinkFormat;
+import lightwork.link.LinkMap;
+import lightwork.link.LinkRequest;
+import lightwork.link.LinkedProgram;
+import lightwork.link.Linker;
+import lightwork.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The command lwlink. */
+final class LinkCommand implements Command {
+  private final Run run;
+  private final List<String> sectionBases = new ArrayList<>();
+  private final List<String> libraries = new ArrayList<>();
+  private final List<String> libraryPaths = new ArrayList<>();
+  private LinkFormat format = LinkFormat.DECB;
+  private String output = "a.out";
+  private String sysroot = "/";
+  private @Nullable String script;
+  private @Nullable String entry;
+  private @Nullable String map;
+  private @Nullable String debugInfo;
+
+  LinkCommand(Run run) {
+    this.run = run;
+  }
+
+  @Override
+  public void accept(Option option, String argument) {
+    switch ((LinkOption) option) {
+      case OUTPUT -> output = argument;
+      case FORMAT -> format = format(Text.lower(argument));
+      case DECB -> format = LinkFormat.DECB;
+      case RAW -> format = LinkFormat.RAW;
+      case FLEX -> format = LinkFormat.FLEX;
+      case SCRIPT -> script = argument;
+      case SECTION_BASE -> sectionBases.add(argument);
+      case ENTRY -> entry = argument;
+      case LIBRARY -> libraries.add(argument);
+      case LIBRARY_PATH -> libraryPaths.add(argument);
+      case SYSROOT -> sysroot = argument;
+      case MAP -> map = argument;
+      case DEBUG_INFO -> debugInfo = argument;
+      case ERROR_FORMAT -> run.errorFormat(option, argument);
+      case DEBUG -> {}
+    }
+  }
+
+  private static LinkFormat format(String word) {
+    Run.choice(LinkOption.FORMAT, word);
+    for (LinkFormat candidate : LinkFormat.values()) {
+      if (candidate.word().equals(word)) {
+        return candidate;
+      }
+    }
+    return LinkFormat.LWEX; // The only choice that is not a format's own name is lwex0.
+  }
+
+  @Override
+  public int run(List<String> files) {
+    run.plan(output);
+    planReport(map);
+    planReport(debugInfo);
+    LinkRequest request =
+        new LinkRequest(
+            files, libraries, libraryPaths, sysroot, format, script, sectionBases, entry, output);
+    LinkedProgram program = Linker.link(request, run.host(), run.diagnostics());
+    if (program == null) {
+      return 1;
+    }
+    Outputs outputs = new Outputs();
+    outputs.file(output, program.output());
+    if (map != null) {
+      outputs.report(map, LinkMap.write(program));
+    }
+    if (debugInfo != null) {
+      outputs.report(debugInfo, LinkDebugInfo.write(program));
+    }
+    run.write(outputs, program.inputs());
+    return 0;
+  }
+
+  private void planReport(@Nullable String path) {
+    if (path != null && !path.equals("-")) {
+      run.plan(path);
+    }
+  }
+}

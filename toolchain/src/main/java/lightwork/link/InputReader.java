@@ -1,0 +1,93 @@
+package lightwork.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lightwork.diag.Failure;
+import lightwork.diag.FileProblem;
+import lightwork.diag.LinkProblem;
+import lightwork.input.InputFiles;
+import lightwork.link.Inputs.Library;
+import lightwork.object.Allowance;
+import lightwork.object.Archive;
+import lightwork.object.ArchiveReader;
+import lightwork.object.ArchiveReader.Ending;
+import lightwork.object.Member;
+import lightwork.object.ObjectFile;
+import lightwork.object.ObjectReader;
+import lightwork.object.Origin;
+import lightwork.object.Section;
+import lightwork.object.Slice;
+import lightwork.object.WrongFile;
+
+/** Reads every object and archive of a link in full; see docs/lwlink.md#inputs. */
+final class InputReader {
+  /** How deep archives may lie in archives; see docs/linker-diagnostics.md#limits. */
+  static final int NESTING_LIMIT = 32;
+
+  private final List<InputObject> objects = new ArrayList<>();
+  private final List<Instance> instances = new ArrayList<>();
+  private final Map<String, Namesakes> sections = new HashMap<>();
+  private final Allowance allowance = new Allowance();
+  private String path = "";
+  private boolean isLibrary;
+
+  private InputReader() {}
+
+  static Inputs read(LinkRequest request, InputFiles files) {
+    return new InputReader().all(request, files);
+  }
+
+  private Inputs all(LinkRequest request, InputFiles files) {
+    Scope all = new Scope(0, null);
+    List<Library> libraries = new ArrayList<>();
+    isLibrary = true;
+    for (String name : request.libraries()) {
+      LibrarySearch.Found found = new LibrarySearch(request, files).find(name);
+      int first = objects.size();
+      path = found.path();
+      add(Origin.file(path), name, found.content(), all, 0);
+      libraries.add(new Library(path, new ArrayList<>(objects.subList(first, objects.size()))));
+    }
+    isLibrary = false;
+    for (String file : request.files()) {
+      path = file;
+      add(Origin.file(path), file, Slice.of(files.read(path)), all, 0);
+    }
+    all.end = instances.size();
+    return new Inputs(objects, instances, sections, libraries, all);
+  }
+
+  private void add(Origin origin, String file, Slice content, Scope outer, int depth) {
+    Scope scope = new Scope(instances.size(), outer);
+    if (ObjectFile.isObject(content)) {
+      InputObject object = new InputObject(objects.size(), origin, file, scope, !isLibrary);
+      objects.add(object);
+      for (Section section : ObjectReader.read(origin, content, allowance).sections()) {
+        add(object, section);
+      }
+    } else if (!Archive.isArchive(content)) {
+      throw new Failure(WrongFile.explain(FileProblem.NOT_LINKABLE, origin, content));
+    } else if (depth == NESTING_LIMIT) {
+      throw new Failure(LinkProblem.ARCHIVES_TOO_DEEP, path, NESTING_LIMIT);
+    } else {
+      Archive archive = ArchiveReader.read(origin, content, Ending.AS_LINKED, allowance);
+      for (Member member : archive.members()) {
+        add(origin.member(member.name()), member.name(), member.content(), scope, depth + 1);
+      }
+    }
+    scope.end = instances.size();
+  }
+
+  private void add(InputObject object, Section section) {
+    Namesakes namesakes = sections.get(section.name());
+    if (namesakes == null) {
+      namesakes = new Namesakes();
+      sections.put(section.name(), namesakes);
+    }
+    Instance instance = new Instance(instances.size(), object, section, namesakes);
+    instances.add(instance);
+    namesakes.all.add(instance);
+  }
+}

@@ -1,0 +1,21 @@
+package lightwork.link;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that was read, in input order; see docs/lwlink.md#input-order.
+ *
+ * @param sections the instances by name
+ * @param all the scope that holds every instance
+ */
+record Inputs(
+    List<InputObject> objects,
+    List<Instance> instances,
+    Map<String, Namesakes> sections,
+    List<Library> libraries,
+    Scope all) {
+
+  /** What one {@code -l} option found. */
+  record Library(String path, List<InputObject> objects) {}
+}

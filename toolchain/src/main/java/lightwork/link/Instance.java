@@ -1,0 +1,76 @@
+package lightwork.link;
+
+import lightwork.object.Names;
+import lightwork.object.Relocation;
+import lightwork.object.Section;
+import lightwork.object.Slice;
+import lightwork.text.Bytes;
+import lightwork.text.Text;
+import lightwork.text.TooLargeException;
+
+/** One section of one object, and what the link has decided about it so far. */
+final class Instance {
+  /** Its position in input order. */
+  final int number;
+
+  final InputObject object;
+  final Section section;
+  final Namesakes namesakes;
+  final boolean isBss;
+  final boolean isConstant;
+  int address;
+
+  /** How often it is in the layout. */
+  int copies;
+
+  byte[] padding = Slice.EMPTY.array();
+
+  /** Its own bytes, which relocation replaces with a filled-in copy. */
+  Slice code;
+
+  Instance(int number, InputObject object, Section section, Namesakes namesakes) {
+    this.number = number;
+    this.object = object;
+    this.section = section;
+    this.namesakes = namesakes;
+    isBss = section.isBss();
+    isConstant = section.isConstant();
+    code = isConstant ? Slice.EMPTY : section.code();
+  }
+
+  String name() {
+    return section.name();
+  }
+
+  boolean isPlaced() {
+    return copies > 0 && !isConstant;
+  }
+
+  /** What its symbols count from. */
+  int base() {
+    return isConstant ? 0 : address;
+  }
+
+  int ownSize() {
+    return isConstant ? 0 : section.size();
+  }
+
+  /** The size of each of its entries, which has the padding once for every copy. */
+  int size() {
+    long size = ownSize() + (long) padding.length * copies;
+    if (size > Bytes.LIMIT) {
+      throw new TooLargeException();
+    }
+    return (int) size;
+  }
+
+  /** One of its relocations, for messages. */
+  String describe(Relocation relocation) {
+    return "offset " + Text.dollarHex(relocation.offset(), 4) + " in " + this;
+  }
+
+  @Override
+  public String toString() {
+    return "section " + Names.shown(name()) + " of " + object.origin;
+  }
+}

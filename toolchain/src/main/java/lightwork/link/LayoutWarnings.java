@@ -1,0 +1,95 @@
+package lightwork.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightwork.diag.Diagnostics;
+import lightwork.diag.LinkProblem;
+import lightwork.diag.NamedWarning;
+import lightwork.text.Text;
+
+/** The named warnings about where sections ended up; see docs/warnings.md#lwlink. */
+final class LayoutWarnings {
+  private LayoutWarnings() {}
+
+  static void check(Inputs inputs, Layout layout, LinkFormat format, Diagnostics diagnostics) {
+    for (Instance instance : inputs.instances()) {
+      if (instance.isPlaced()) {
+        checkPlaced(instance, diagnostics);
+      } else if (instance.object.isLinked
+          && instance.ownSize() > 0
+          && !instance.name().equals(Os9Module.SETTINGS_SECTION)
+          && diagnostics.wants(NamedWarning.UNPLACED_SECTION)) {
+        diagnostics.add(LinkProblem.UNPLACED_SECTION, instance);
+      }
+    }
+    if (diagnostics.wants(NamedWarning.SECTION_OVERLAP)) {
+      // The data of an OS-9 module has addresses of its own.
+      List<Instance> memory = new ArrayList<>(layout.entries.size());
+      List<Instance> data = format == LinkFormat.OS9 ? new ArrayList<>() : memory;
+      for (Instance entry : layout.entries) {
+        if (entry.isPlaced() && entry.size() > 0) {
+          (entry.isBss ? data : memory).add(entry);
+        }
+      }
+      checkOverlaps(memory, diagnostics);
+      if (format == LinkFormat.OS9) {
+        checkOverlaps(data, diagnostics);
+      }
+    }
+  }
+
+  private static void checkPlaced(Instance instance, Diagnostics diagnostics) {
+    if (instance.copies > 1
+        && instance.ownSize() > 0
+        && diagnostics.wants(NamedWarning.PLACED_TWICE)) {
+      diagnostics.add(LinkProblem.PLACED_TWICE, instance, instance.copies, hex(instance.address));
+    }
+    if (instance.size() > 0
+        && (instance.address < 0 || end(instance) > 0x10000)
+        && diagnostics.wants(NamedWarning.ADDRESS_OVERFLOW)) {
+      diagnostics.add(LinkProblem.ADDRESS_OVERFLOW, instance, range(instance));
+    }
+  }
+
+  /** Compares each instance with the one that reaches furthest of those that start before it. */
+  private static void checkOverlaps(List<Instance> instances, Diagnostics diagnostics) {
+    if (!isAscending(instances)) {
+      instances.sort(
+          (a, b) ->
+              a.address == b.address ? a.number - b.number : Integer.compare(a.address, b.address));
+    }
+    Instance furthest = null;
+    Instance previous = null;
+    for (Instance next : instances) {
+      if (furthest != null
+          && next != previous
+          && next.address < end(furthest)
+          && diagnostics.wants(NamedWarning.SECTION_OVERLAP)) {
+        diagnostics.add(LinkProblem.SECTION_OVERLAP, next, range(next), furthest, range(furthest));
+      }
+      furthest = furthest == null || end(next) > end(furthest) ? next : furthest;
+      previous = next;
+    }
+  }
+
+  private static boolean isAscending(List<Instance> instances) {
+    for (int i = 1; i < instances.size(); i++) {
+      if (instances.get(i).address <= instances.get(i - 1).address) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static long end(Instance instance) {
+    return (long) instance.address + instance.size();
+  }
+
+  private static String range(Instance instance) {
+    return hex(instance.address) + ".." + hex(end(instance) - 1);
+  }
+
+  private static String hex(long address) {
+    return (address < 0 ? "-" : "") + Text.dollarHex((int) Math.abs(address), 4);
+  }
+}

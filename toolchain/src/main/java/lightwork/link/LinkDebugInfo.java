@@ -1,0 +1,55 @@
+package lightwork.link;
+
+import lightwork.object.Origin;
+import lightwork.object.Section;
+import lightwork.text.Bytes;
+import lightwork.text.Json;
+import lightwork.text.Text;
+
+/** The sections and symbols of a program, for debuggers; see docs/link-debug-info.md. */
+public final class LinkDebugInfo {
+  private static final int VERSION = 1;
+
+  private LinkDebugInfo() {}
+
+  public static Bytes write(LinkedProgram program) {
+    Bytes out = new Bytes(4096);
+    Json json = new Json(out).open('{');
+    json.key("format").value("lightwork-link-debug-info").key("version").value(VERSION);
+    json.key("outputFormat").value(program.format().word()).key("entry").value(program.entry());
+    json.key("sections").open('[');
+    for (LayoutEntry entry : program.layout()) {
+      section(json, entry);
+    }
+    json.close(']').key("symbols").open('[');
+    for (LinkedSymbol symbol : program.symbols()) {
+      symbol(json, symbol);
+    }
+    json.close(']').close('}');
+    return out.add('\n');
+  }
+
+  private static void section(Json json, LayoutEntry entry) {
+    Section section = entry.section();
+    json.open('{').key("name").value(section.name());
+    json.key("kind").value(section.isConstant() ? "constant" : section.isBss() ? "bss" : "bytes");
+    json.key("address").value(entry.address()).key("size").value(entry.size());
+    json.key("file").value(entry.origin().name()).key("archives").open('[');
+    for (Origin outer = entry.origin().archive(); outer != null; outer = outer.archive()) {
+      json.value(outer.name());
+    }
+    json.close(']').close('}');
+  }
+
+  private static void symbol(Json json, LinkedSymbol symbol) {
+    json.open('{').key("name").value(symbol.name());
+    json.key("kind").value(Text.lower(symbol.kind().name())).key("value").value(symbol.value());
+    if (symbol.entry() >= 0) {
+      json.key("section").value(symbol.entry());
+    }
+    if (symbol.scope() >= 0) {
+      json.key("scope").value(symbol.scope());
+    }
+    json.close('}');
+  }
+}

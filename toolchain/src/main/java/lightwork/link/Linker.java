@@ -1,0 +1,80 @@
+package lightwork.link;
+
+import java.util.List;
+import lightwork.diag.Diagnostics;
+import lightwork.diag.Failure;
+import lightwork.diag.LinkProblem;
+import lightwork.host.Host;
+import lightwork.input.InputFiles;
+import lightwork.object.Symbol;
+import lightwork.text.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/** Joins objects and archives into a program; see docs/lwlink.md. It reads, but never writes. */
+public final class Linker {
+  private Linker() {}
+
+  /**
+   * Links a program, or returns null after adding errors to the diagnostics.
+   *
+   * @throws Failure at an error after which nothing more can be checked
+   * @throws lightwork.text.TooLargeException if the output would pass its limit
+   */
+  public static @Nullable LinkedProgram link(
+      LinkRequest request, Host host, Diagnostics diagnostics) {
+    if (request.files().isEmpty() && request.libraries().isEmpty()) {
+      throw new Failure(LinkProblem.NOTHING_TO_LINK);
+    }
+    InputFiles files = new InputFiles(host);
+    Script script = ScriptChoice.read(request, files, diagnostics);
+    Inputs inputs = InputReader.read(request, files);
+    if (diagnostics.hasErrors()) {
+      return null;
+    }
+
+    SymbolIndex exports = indexExports(inputs);
+    Layout layout = new Layout();
+    MemberSelection.select(inputs, exports, layout, diagnostics);
+    Placement.place(script, inputs, layout, diagnostics);
+    List<Symbol> sectionSymbols = SectionSymbols.define(script, layout);
+    LayoutWarnings.check(inputs, layout, request.format(), diagnostics);
+
+    SymbolValues values = new SymbolValues(inputs, exports, sectionSymbols, layout, diagnostics);
+    MissingSymbols missing = new MissingSymbols();
+    int entry = entryAddress(script.entry(), values, missing);
+    new Relocator(values, missing, diagnostics).relocate(layout, inputs.instances().size());
+    missing.report(inputs, script, sectionSymbols, diagnostics);
+    if (diagnostics.hasErrors()) {
+      return null;
+    }
+
+    Bytes output = new OutputWriter(layout, entry).write(request, inputs, diagnostics);
+    List<LayoutEntry> entries = layout.freeze(inputs.instances().size());
+    return new LinkedProgram(
+        request.format(), output, entry, entries, sectionSymbols, files.paths());
+  }
+
+  private static SymbolIndex indexExports(Inputs inputs) {
+    int count = 0;
+    for (Instance instance : inputs.instances()) {
+      count += instance.section.exports().size();
+    }
+    SymbolIndex exports = new SymbolIndex(count);
+    for (Instance instance : inputs.instances()) {
+      exports.add(instance, instance.section.exports());
+    }
+    return exports;
+  }
+
+  private static int entryAddress(Script.Entry entry, SymbolValues values, MissingSymbols missing) {
+    String symbol = entry.symbol();
+    if (symbol == null) {
+      return entry.address();
+    }
+    int address = values.external(symbol, null);
+    if (address == SymbolValues.UNDEFINED) {
+      missing.addEntry(symbol, entry.source());
+    }
+    return address;
+  }
+}

@@ -1,0 +1,88 @@
+package lightwork.link;
+
+import java.util.List;
+import java.util.PriorityQueue;
+import lightwork.diag.Diagnostics;
+import lightwork.diag.LinkProblem;
+import lightwork.link.Inputs.Library;
+import lightwork.link.SymbolIndex.Definition;
+import lightwork.object.Relocation;
+import lightwork.object.Term;
+
+/**
+ * Decides which library members are needed; see docs/lwlink.md#which-objects-are-linked.
+ *
+ * <p>The order of constant sections in the layout is that of a search that goes through all inputs
+ * round after round. Each object is searched just once here, in the round that would first reach
+ * it.
+ */
+final class MemberSelection {
+  private record Visit(int round, InputObject object) implements Comparable<Visit> {
+    @Override
+    public int compareTo(Visit other) {
+      return round != other.round ? round - other.round : object.number - other.object.number;
+    }
+  }
+
+  private final SymbolIndex exports;
+  private final Layout layout;
+  private final PriorityQueue<Visit> waiting = new PriorityQueue<>();
+
+  private MemberSelection(SymbolIndex exports, Layout layout) {
+    this.exports = exports;
+    this.layout = layout;
+  }
+
+  static void select(Inputs inputs, SymbolIndex exports, Layout layout, Diagnostics diagnostics) {
+    new MemberSelection(exports, layout).search(inputs);
+    for (Library library : inputs.libraries()) {
+      if (!suppliesAny(library)) {
+        PlainWarning.add(diagnostics, LinkProblem.UNUSED_LIBRARY, library.path());
+      }
+    }
+  }
+
+  private void search(Inputs inputs) {
+    for (InputObject object : inputs.objects()) {
+      if (object.isLinked) {
+        waiting.add(new Visit(0, object));
+      }
+    }
+    for (Visit visit = waiting.poll(); visit != null; visit = waiting.poll()) {
+      Scope own = visit.object().scope;
+      for (int number = own.first; number < own.end; number++) {
+        List<Relocation> relocations = inputs.instances().get(number).section.relocations();
+        for (int i = relocations.size() - 1; i >= 0; i--) {
+          search(relocations.get(i).terms(), visit);
+        }
+      }
+    }
+  }
+
+  private void search(List<Term> terms, Visit visit) {
+    for (int i = 0; i < terms.size(); i++) {
+      Term term = terms.get(i);
+      Definition match =
+          term.kind() == Term.EXTERNAL ? exports.find(term.name(), visit.object().scope) : null;
+      if (match == null) {
+        continue;
+      }
+      layout.exportMatched(match.instance());
+      InputObject needed = match.instance().object;
+      if (!needed.isLinked) {
+        needed.isLinked = true;
+        boolean isPassed = needed.number < visit.object().number;
+        waiting.add(new Visit(visit.round() + (isPassed ? 1 : 0), needed));
+      }
+    }
+  }
+
+  private static boolean suppliesAny(Library library) {
+    for (InputObject object : library.objects()) {
+      if (object.isLinked) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,138 @@
+package lightwork.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightwork.diag.Diagnostics;
+import lightwork.image.ByteRun;
+import lightwork.image.Decb;
+import lightwork.image.Flex;
+import lightwork.image.IntelHex;
+import lightwork.image.SRecords;
+import lightwork.text.Bytes;
+import lightwork.text.Text;
+import lightwork.text.TooLargeException;
+
+/** Turns the layout into a file; see docs/lwlink.md#output-formats. */
+final class OutputWriter {
+  private static final int LWEX_HEADER_SIZE = 32;
+  private static final int LWEX_STACK_SIZE = 0x100;
+  private static final int UNIFLEX_HEADER_SIZE = 24;
+  private static final int UNIFLEX_MAGIC = 0x0200;
+
+  private final List<Instance> entries;
+  private final List<Instance> loaded;
+  private final int entryAddress;
+
+  OutputWriter(Layout layout, int entryAddress) {
+    this.entryAddress = entryAddress;
+    entries = layout.entries;
+    loaded = new ArrayList<>(entries.size());
+    for (Instance entry : entries) {
+      if (!entry.isBss) {
+        loaded.add(entry);
+      }
+    }
+  }
+
+  Bytes write(LinkRequest request, Inputs inputs, Diagnostics diagnostics) {
+    return switch (request.format()) {
+      case RAW -> bytes(loaded);
+      case RAW2 -> bytes(withoutFinalBss());
+      case DECB -> Decb.write(runs(true), entryAddress);
+      case FLEX -> Flex.writeLinked(runs(true), entryAddress);
+      case SREC -> SRecords.writeLinked(runs(false), entryAddress);
+      case IHEX -> IntelHex.writeLinked(runs(false), entryAddress);
+      case LWEX -> lwex();
+      case UNIFLEX -> uniflex();
+      case OS9 ->
+          new Os9Module(inputs, diagnostics)
+              .write(request.outputName(), bytes(loaded), entryAddress, sizeBeyond(loaded));
+    };
+  }
+
+  /** The bytes of some entries back to back, with zeros for bss. */
+  private static Bytes bytes(List<Instance> chosen) {
+    long size = size(chosen);
+    if (size > Bytes.LIMIT) {
+      throw new TooLargeException();
+    }
+    Bytes out = new Bytes((int) size);
+    for (Instance entry : chosen) {
+      if (entry.isBss) {
+        out.repeat(0, entry.size());
+      } else {
+        out.add(entry.code.array(), entry.code.start(), entry.code.size());
+        for (int i = 0; i < entry.copies && entry.padding.length > 0; i++) {
+          out.add(entry.padding);
+        }
+      }
+    }
+    return out;
+  }
+
+  private static long size(List<Instance> chosen) {
+    long size = 0;
+    for (Instance entry : chosen) {
+      size += entry.size();
+    }
+    return size;
+  }
+
+  /** The size of the entries that are not among some, in as many bits as any header needs. */
+  private int sizeBeyond(List<Instance> written) {
+    return (int) (size(entries) - size(written));
+  }
+
+  private List<Instance> withoutFinalBss() {
+    int end = entries.size();
+    while (end > 0 && entries.get(end - 1).isBss) {
+      end--;
+    }
+    return entries.subList(0, end);
+  }
+
+  /** A run for each entry that has bytes, or for each group of them that follow on. */
+  private List<ByteRun> runs(boolean joinsNeighbours) {
+    byte[] all = bytes(loaded).array();
+    List<ByteRun> runs = new ArrayList<>();
+    int address = 0;
+    int start = 0;
+    int size = 0;
+    for (Instance entry : loaded) {
+      if (entry.size() == 0) {
+        continue;
+      }
+      if (size > 0 && !(joinsNeighbours && entry.address == address + size)) {
+        runs.add(new ByteRun(address, all, start, size));
+        start += size;
+        size = 0;
+      }
+      address = size == 0 ? entry.address : address;
+      size += entry.size();
+    }
+    if (size > 0) {
+      runs.add(new ByteRun(address, all, start, size));
+    }
+    return runs;
+  }
+
+  private Bytes lwex() {
+    List<Instance> written = withoutFinalBss();
+    Bytes body = bytes(written);
+    Bytes out = new Bytes().text("LWEX").word(0).word(LWEX_STACK_SIZE);
+    out.word(sizeBeyond(written)).word(body.size()).word(entryAddress);
+    return out.repeat(0, LWEX_HEADER_SIZE - out.size()).add(body);
+  }
+
+  private Bytes uniflex() {
+    List<Instance> text = new ArrayList<>();
+    List<Instance> data = new ArrayList<>();
+    for (Instance entry : loaded) {
+      String name = entry.name().length() > "rwdata".length() ? "" : Text.lower(entry.name());
+      (name.equals("data") || name.equals("rwdata") ? data : text).add(entry);
+    }
+    Bytes out = new Bytes().word(UNIFLEX_MAGIC).word((int) size(text)).word((int) size(data));
+    out.word(sizeBeyond(loaded)).word(0).word(entryAddress);
+    return out.repeat(0, UNIFLEX_HEADER_SIZE - out.size()).add(bytes(text)).add(bytes(data));
+  }
+}

@@ -1,0 +1,113 @@
+package lightwork.link;
+
+import lightwork.diag.Location;
+import lightwork.text.Ascii;
+
+/** One line of a link script, and how far it has been read. */
+final class ScriptLine {
+  private static final int ECHO_REACH = 120;
+
+  private final String file;
+  private final int number;
+  private final String text;
+  private int at;
+
+  ScriptLine(String file, int number, String text) {
+    this.file = file;
+    this.number = number;
+    this.text = text;
+  }
+
+  /** Reads some text that is not in a script, such as an option's argument. */
+  ScriptLine(String text) {
+    this("", 0, text);
+  }
+
+  String text() {
+    return text;
+  }
+
+  String place() {
+    return file + ":" + number;
+  }
+
+  int column() {
+    return at;
+  }
+
+  boolean atEnd() {
+    return at == text.length();
+  }
+
+  /** The next byte, or -1 at the end. */
+  int peek() {
+    return peek(0);
+  }
+
+  private int peek(int ahead) {
+    return at + ahead < text.length() ? text.charAt(at + ahead) : -1;
+  }
+
+  /** Passes white space, and gives the column after it. */
+  int skipBlanks() {
+    while (Ascii.isBlank(peek())) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Passes some text if it comes next. */
+  boolean take(String expected) {
+    boolean found = text.startsWith(expected, at);
+    at += found ? expected.length() : 0;
+    return found;
+  }
+
+  /** Reads up to the next white space. */
+  String word() {
+    int start = at;
+    while (!atEnd() && !Ascii.isBlank(peek())) {
+      at++;
+    }
+    return text.substring(start, at);
+  }
+
+  String rest() {
+    return text.substring(at);
+  }
+
+  /** Reads a number. With no digits it is 0 and the column stays; see docs/link-scripts.md. */
+  int number() {
+    int sign = peek() == '-' || peek() == '+' ? 1 : 0;
+    if (!isHex(peek(sign))) {
+      return 0;
+    }
+    boolean negative = peek() == '-';
+    at += sign;
+    if (peek() == '0' && Ascii.lower(peek(1)) == 'x' && isHex(peek(2))) {
+      at += 2;
+    }
+    int value = 0;
+    while (isHex(peek())) {
+      value = value * 16 + Ascii.digit(text.charAt(at++));
+    }
+    return negative ? -value : value;
+  }
+
+  private static boolean isHex(int c) {
+    return Ascii.digit(c) < 16;
+  }
+
+  /** A place in the line. The echo is kept short and printable, as any file may be given. */
+  Location at(int column, int width) {
+    int start = Math.max(0, column - ECHO_REACH);
+    int end = Math.min(text.length(), column + ECHO_REACH);
+    StringBuilder echo = new StringBuilder();
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      echo.append((c < ' ' && c != '\t') || c == 0x7F ? '?' : c);
+    }
+    return Location.inFile(
+        file, number, echo.toString(), column - start, Math.min(width, end - column));
+  }
+}

@@ -1,0 +1,216 @@
+package lightwork.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lightwork.diag.Diagnostic;
+import lightwork.diag.Diagnostics;
+import lightwork.diag.Failure;
+import lightwork.diag.NamedWarning;
+import lightwork.diag.ScriptProblem;
+import lightwork.link.Script.Entry;
+import lightwork.link.Script.Filter;
+import lightwork.link.Script.Pattern;
+import lightwork.link.Script.SectionLine;
+import lightwork.object.Names;
+import lightwork.text.Bytes;
+import lightwork.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the lines of a link script; see docs/link-scripts.md#syntax. */
+final class ScriptReader {
+  /** See docs/linker-diagnostics.md#limits. */
+  static final int LINE_LIMIT = 1_000_000;
+
+  private final Diagnostics diagnostics;
+  private final List<SectionLine> lines = new ArrayList<>();
+  private final Map<String, byte[]> paddings = new HashMap<>();
+  private @Nullable Pattern basePattern;
+  private @Nullable Pattern lengthPattern;
+  private Entry entry = new Entry(0, null, "");
+
+  ScriptReader(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  /** What has been read, without the lines that had errors. */
+  Script script() {
+    return new Script(lines, paddings, basePattern, lengthPattern, entry);
+  }
+
+  void read(String file, byte[] text) {
+    int at = 0;
+    for (int number = 1; at < text.length; number++) {
+      if (number > LINE_LIMIT) {
+        throw new Failure(ScriptProblem.TOO_MANY_SCRIPT_LINES, LINE_LIMIT);
+      }
+      int start = at;
+      while (at < text.length && !isLineEnd(text[at])) {
+        at++;
+      }
+      read(new ScriptLine(file, number, Text.of(text, start, at)));
+      boolean pair = at + 1 < text.length && isLineEnd(text[at + 1]) && text[at + 1] != text[at];
+      at += pair ? 2 : 1;
+    }
+  }
+
+  private static boolean isLineEnd(int c) {
+    return c == '\n' || c == '\r';
+  }
+
+  void read(ScriptLine line) {
+    int column = line.skipBlanks();
+    if (line.atEnd() || line.peek() == '#' || line.peek() == ';') {
+      return;
+    }
+    String directive = line.word();
+    if (column > 0) {
+      diagnostics.add(error(ScriptProblem.INDENTED_DIRECTIVE, line, column, directive));
+      return;
+    }
+    line.skipBlanks();
+    switch (directive) {
+      case "section" -> section(line);
+      case "entry" -> entry(line);
+      case "define" -> define(line);
+      case "sectopt" -> sectionOption(line);
+      case "pad" -> noEffect(line, directive, "sectopt NAME padafter adds bytes");
+      case "stacksize" -> noEffect(line, directive, "remove the line");
+      default -> {
+        List<String> known = List.of("section", "entry", "define", "sectopt", "pad", "stacksize");
+        diagnostics.add(
+            error(ScriptProblem.UNKNOWN_SCRIPT_DIRECTIVE, line, 0, directive)
+                .suggest(directive, known)
+                .help("a line starts with " + Text.list(known, "or") + ", or # for a comment"));
+      }
+    }
+  }
+
+  private void section(ScriptLine line) {
+    int column = line.column();
+    String word = line.word();
+    int comma = word.indexOf(',');
+    String name = comma < 0 ? word : word.substring(0, comma);
+    Filter filter = Filter.ANY;
+    if (comma >= 0) {
+      String flag = word.substring(comma + 1);
+      if (!flag.equals("bss") && !flag.equals("!bss")) {
+        diagnostics.add(
+            error(ScriptProblem.BAD_SECTION_FLAG, line, column + comma + 1, flag)
+                .suggest(flag, List.of("bss", "!bss")));
+        return;
+      }
+      filter = flag.equals("bss") ? Filter.BSS : Filter.NOT_BSS;
+    }
+    line.skipBlanks();
+    boolean downwards = line.take("high");
+    if (downwards || line.take("load") || line.atEnd()) {
+      lines.add(new SectionLine(name, filter, address(line), downwards));
+    } else {
+      badClause(line);
+    }
+  }
+
+  private int address(ScriptLine line) {
+    int column = line.skipBlanks();
+    if (line.peek() == '$' && diagnostics.wants(NamedWarning.IGNORED_SETTING)) {
+      diagnostics.add(about(ScriptProblem.DOLLAR_ADDRESS, line, column, line.word()));
+      return 0;
+    }
+    return line.atEnd() ? -1 : line.number();
+  }
+
+  private void badClause(ScriptLine line) {
+    int column = line.column();
+    boolean isComment = line.peek() == ';' || line.peek() == '#';
+    String word = line.word();
+    diagnostics.add(
+        error(ScriptProblem.BAD_SECTION_CLAUSE, line, column, word)
+            .suggest(word, List.of("load", "high"))
+            .help(
+                isComment
+                    ? "a comment needs a line of its own"
+                    : "write section NAME, section NAME load HEX or section NAME high HEX"));
+  }
+
+  private void entry(ScriptLine line) {
+    String operand = line.rest();
+    int address = line.number();
+    entry = new Entry(address, line.atEnd() ? null : operand, line.place());
+  }
+
+  private void define(ScriptLine line) {
+    String what = line.word();
+    line.skipBlanks();
+    if (what.equals("basesympat")) {
+      basePattern = pattern(line);
+    } else if (what.equals("lensympat")) {
+      lengthPattern = pattern(line);
+    }
+  }
+
+  private @Nullable Pattern pattern(ScriptLine line) {
+    String text = line.text();
+    String before = null;
+    Bytes part = new Bytes();
+    int at = line.column();
+    while (at < text.length()) {
+      int length = text.charAt(at) == '%' ? 2 : 1;
+      if (length == 1 || text.startsWith("%%", at)) {
+        part.add(text.charAt(at));
+      } else if (before == null && text.startsWith("%s", at)) {
+        before = part.toString();
+        part.truncate(0);
+      } else {
+        String code = text.substring(at, Math.min(at + 2, text.length()));
+        String shown = code.equals("%s") ? "a second %s" : code;
+        diagnostics.add(
+            Diagnostic.of(ScriptProblem.BAD_SYMBOL_PATTERN, shown).at(line.at(at, code.length())));
+        return null;
+      }
+      at += length;
+    }
+    return before == null
+        ? new Pattern(part.toString(), false, "")
+        : new Pattern(before, true, part.toString());
+  }
+
+  private void sectionOption(ScriptLine line) {
+    String name = line.word();
+    int column = line.skipBlanks();
+    String option = line.word();
+    if (!option.equals("padafter")) {
+      diagnostics.add(error(ScriptProblem.BAD_SECTION_OPTION, line, column, option));
+      return;
+    }
+    Bytes padding = new Bytes(8);
+    do {
+      int start = line.skipBlanks();
+      int value = line.number();
+      if (line.column() == start) {
+        break;
+      }
+      padding.add(value);
+      line.skipBlanks();
+    } while (line.take(","));
+    paddings.put(name, padding.toArray());
+  }
+
+  private void noEffect(ScriptLine line, String directive, String cure) {
+    if (diagnostics.wants(NamedWarning.IGNORED_SETTING)) {
+      diagnostics.add(
+          Diagnostic.of(ScriptProblem.DIRECTIVE_WITHOUT_EFFECT, directive, cure)
+              .at(line.at(0, directive.length())));
+    }
+  }
+
+  private static Diagnostic error(ScriptProblem problem, ScriptLine line, int column, String word) {
+    return UnseenCharacters.explain(about(problem, line, column, word), line.text());
+  }
+
+  private static Diagnostic about(ScriptProblem problem, ScriptLine line, int column, String word) {
+    String shown = word.isEmpty() ? "nothing" : Names.shown(word);
+    return Diagnostic.of(problem, shown).at(line.at(column, word.length()));
+  }
+}

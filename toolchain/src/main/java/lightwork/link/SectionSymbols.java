@@ -1,0 +1,36 @@
+package lightwork.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightwork.link.Script.Pattern;
+import lightwork.object.Symbol;
+
+/** The symbols for the start and length of each section; see docs/link-scripts.md#define. */
+final class SectionSymbols {
+  private SectionSymbols() {}
+
+  /** The symbols in the order in which they are defined. Values are not cut to 16 bits. */
+  static List<Symbol> define(Script script, Layout layout) {
+    Pattern lengthPattern = script.lengthPattern();
+    Pattern basePattern = script.basePattern();
+    List<Instance> entries = layout.entries;
+    List<Symbol> symbols = new ArrayList<>();
+    int at = 0;
+    while (at < entries.size()) {
+      Instance first = entries.get(at);
+      int length = 0;
+      int lowest = first.address;
+      while (at < entries.size() && entries.get(at).namesakes == first.namesakes) {
+        length += entries.get(at).ownSize();
+        lowest = Math.min(lowest, entries.get(at++).address);
+      }
+      if (lengthPattern != null) {
+        symbols.add(new Symbol(lengthPattern.symbol(first.name()), length));
+      }
+      if (basePattern != null) {
+        symbols.add(new Symbol(basePattern.symbol(first.name()), lowest));
+      }
+    }
+    return symbols;
+  }
+}

@@ -1,0 +1,92 @@
+package lightwork.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lightwork.object.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the first definition of a name in a scope, however many sections define it. */
+final class SymbolIndex {
+  /** A symbol in the table of one section. */
+  record Definition(Instance instance, Symbol symbol) {
+    /** Its final value, once the section is placed. */
+    int value() {
+      return (instance.base() + symbol.value()) & 0xFFFF;
+    }
+  }
+
+  private final Map<String, Definition> firsts;
+
+  /** All definitions in input order, of just the names that have more than one. */
+  private final Map<String, List<Definition>> repeated = new HashMap<>();
+
+  SymbolIndex(int expectedNames) {
+    firsts = new HashMap<>(2 * expectedNames + 1);
+  }
+
+  /** Adds a table. Tables must come in input order. Of equal names in one, the last counts. */
+  void add(Instance instance, List<Symbol> table) {
+    for (int i = table.size() - 1; i >= 0; i--) {
+      Definition definition = new Definition(instance, table.get(i));
+      String name = definition.symbol().name();
+      Definition first = firsts.get(name);
+      if (first == null) {
+        firsts.put(name, definition);
+      } else if (first.instance() != instance) {
+        repeat(name, first, definition);
+      }
+    }
+  }
+
+  private void repeat(String name, Definition first, Definition definition) {
+    List<Definition> all = repeated.get(name);
+    if (all == null) {
+      all = new ArrayList<>(2);
+      all.add(first);
+      repeated.put(name, all);
+    }
+    if (all.get(all.size() - 1).instance() != definition.instance()) {
+      all.add(definition);
+    }
+  }
+
+  /** The definitions of a name in input order if there are several, and otherwise null. */
+  @Nullable List<Definition> repeats(String name) {
+    return repeated.isEmpty() ? null : repeated.get(name);
+  }
+
+  /** The first definition in a scope, or else in the nearest scope around it that has one. */
+  @Nullable Definition find(String name, Scope innermost) {
+    List<Definition> all = repeats(name);
+    for (Scope scope = innermost; all != null && scope != null; scope = scope.outer) {
+      Definition found = firstAmong(all, scope.first, scope.end);
+      if (found != null) {
+        return found;
+      }
+    }
+    return firsts.get(name);
+  }
+
+  /** The definition in one section, or else the first of all. */
+  @Nullable Definition find(String name, Instance preferred) {
+    List<Definition> all = repeats(name);
+    Definition own = all == null ? null : firstAmong(all, preferred.number, preferred.number + 1);
+    return own != null ? own : firsts.get(name);
+  }
+
+  private static @Nullable Definition firstAmong(List<Definition> all, int first, int end) {
+    int low = 0;
+    int high = all.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (all.get(middle).instance().number < first) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < all.size() && all.get(low).instance().number < end ? all.get(low) : null;
+  }
+}

@@ -1,0 +1,127 @@
+package lightwork.link;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lightwork.diag.Diagnostics;
+import lightwork.diag.LinkProblem;
+import lightwork.diag.NamedWarning;
+import lightwork.link.SymbolIndex.Definition;
+import lightwork.object.Names;
+import lightwork.object.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** The values of symbols once sections are placed; see docs/lwlink.md#final-values. */
+final class SymbolValues {
+  static final int UNDEFINED = -1;
+
+  private final Inputs inputs;
+  private final Layout layout;
+  private final Diagnostics diagnostics;
+  private final SymbolIndex exports;
+  private final Map<String, Symbol> sectionSymbols = new HashMap<>();
+  private final @Nullable SymbolIndex[] locals;
+  private final Set<String> passedOver = new HashSet<>();
+  private final Set<String> checkedForDuplicates = new HashSet<>();
+
+  /** The exports of placed and constant sections, which few links need apart from the others. */
+  private @Nullable SymbolIndex usableExports;
+
+  SymbolValues(
+      Inputs inputs,
+      SymbolIndex exports,
+      List<Symbol> sectionSymbols,
+      Layout layout,
+      Diagnostics diagnostics) {
+    this.inputs = inputs;
+    this.exports = exports;
+    this.layout = layout;
+    this.diagnostics = diagnostics;
+    for (Symbol symbol : sectionSymbols) {
+      this.sectionSymbols.put(symbol.name(), symbol);
+    }
+    locals = new SymbolIndex[inputs.objects().size()];
+  }
+
+  /** The value of a local symbol for a relocation in a section, or {@link #UNDEFINED}. */
+  int local(String name, Instance user) {
+    SymbolIndex index = locals[user.object.number];
+    if (index == null) {
+      index = new SymbolIndex(user.section.locals().size());
+      for (int i = user.object.scope.first; i < user.object.scope.end; i++) {
+        Instance instance = inputs.instances().get(i);
+        index.add(instance, instance.section.locals());
+      }
+      locals[user.object.number] = index;
+    }
+    Definition found = index.find(name, user);
+    return found == null ? UNDEFINED : found.value();
+  }
+
+  /**
+   * The value of an external symbol, or {@link #UNDEFINED}.
+   *
+   * @param user the section that needs it, or null for the entry address
+   */
+  int external(String name, @Nullable Instance user) {
+    Symbol sectionSymbol = sectionSymbols.get(name);
+    if (sectionSymbol != null) {
+      return sectionSymbol.value() & 0xFFFF;
+    }
+    Scope scope = user == null ? inputs.all() : user.object.scope;
+    Definition found = exports.find(name, scope);
+    if (found != null && !isUsable(found.instance())) {
+      if (passedOver.add(name)) {
+        PlainWarning.add(
+            diagnostics, LinkProblem.EXPORT_PASSED_OVER, Names.shown(name), found.instance());
+      }
+      found = usableExports().find(name, scope);
+    }
+    if (found == null) {
+      return UNDEFINED;
+    }
+    layout.exportMatched(found.instance());
+    if (user != null && user.isPlaced()) {
+      warnOfDuplicate(name, found.instance().object, user.object);
+    }
+    return found.value();
+  }
+
+  private static boolean isUsable(Instance instance) {
+    return instance.isConstant || instance.isPlaced();
+  }
+
+  private SymbolIndex usableExports() {
+    if (usableExports == null) {
+      usableExports = new SymbolIndex(inputs.instances().size());
+      for (Instance instance : inputs.instances()) {
+        if (isUsable(instance)) {
+          usableExports.add(instance, instance.section.exports());
+        }
+      }
+    }
+    return usableExports;
+  }
+
+  private void warnOfDuplicate(String name, InputObject winner, InputObject user) {
+    List<Definition> all = exports.repeats(name);
+    if (all == null || !winner.isLinked || !diagnostics.wants(NamedWarning.DUPLICATE_EXPORT)) {
+      return;
+    }
+    Definition nearest = exports.find(name, user.scope);
+    if ((nearest != null && nearest.instance().object == user) || !checkedForDuplicates.add(name)) {
+      return;
+    }
+    for (Definition definition : all) {
+      InputObject other = definition.instance().object;
+      if (other.isLinked && other != winner) {
+        String shown = Names.shown(name);
+        diagnostics.add(
+            LinkProblem.DUPLICATE_EXPORT, shown, winner.origin, other.origin, user.origin);
+        return;
+      }
+    }
+  }
+}
