@@ -1,0 +1,179 @@
+@manual-3.9
+Feature: Sections
+
+  Rule: SECTION opens a section and ends the one before; a section that is opened again goes on
+
+    Scenario Outline: The directives and their aliases
+      When I assemble `<open> code / fcb 1 / <open> data / fcb 2 / <close> / <open> code / here: fcb 3` with --obj
+      Then section code has the contents `01 03`
+      And section data has the contents `02`
+      And section code has the symbols `here=0001`
+
+      Examples:
+        | open    | close      |
+        | section | endsection |
+        | sect    | endsect    |
+        | .area   | endsection |
+
+    Scenario Outline: A name runs to a comma or a blank, and its case matters
+      When I assemble `<source>` with --obj
+      Then the sections are `<names>`
+
+      Examples:
+        | source                      | names     |
+        | section code / section CODE | CODE code |
+        | .area one (REL,CON)         | one       |
+        | section a;b                 | a;b       |
+
+    Scenario Outline: Faulty lines
+      When I assemble `<source>` with --obj
+      Then the result is <result>
+
+      Examples:
+        | source            | result             |
+        | section           | an error on line 1 |
+        | endsection        | an error on line 1 |
+        | section code,fast | an error on line 1 |
+
+  Rule: Bytes need a section; definitions and reservations do not
+
+    Scenario Outline: Outside sections
+      When I assemble `<source>` with --obj
+      Then the result is <result>
+
+      Examples:
+        | source                            | result             |
+        | nop                               | an error on line 1 |
+        | section code / endsection / fcb 1 | an error on line 3 |
+
+    Scenario: Addresses there are plain numbers
+      When I assemble `org $10 / port: rmb 1 / next: rmb 1 / section code / fcb next` with --obj
+      Then section code has the contents `11`
+      And section code has the relocations `none`
+
+  Rule: A section's name and flags make it bss or constant
+
+    Scenario Outline: The name counts first, in any case
+      When I assemble `section <name><flags>` with --obj
+      Then section <name> has the flags `<result>`
+
+      Examples:
+        | name       | flags     | result       |
+        | code       |           | none         |
+        | vars       | ,bss      | bss          |
+        | vars       | ,BSS      | bss          |
+        | bss        |           | bss          |
+        | .BSS       |           | bss          |
+        | bss        | ,!bss     | none         |
+        | defs       | ,constant | constant     |
+        | _constant  |           | constant     |
+        | _Constants |           | constant     |
+        | bss        | ,constant | bss constant |
+
+    @erratum
+    Scenario: !constant sets the flag instead of clearing it
+      When I assemble `section defs,!constant` with --obj
+      Then section defs has the flags `constant`
+
+    @erratum
+    Scenario: Flags on a section that exists already are ignored with a warning
+      When I assemble `section code / section code,bss` with --obj
+      Then section code has the flags `none`
+      And there is a warning on line 2
+
+  Rule: A bss section has a size and no bytes; a constant section has neither
+
+    Scenario: Reservations are zeros only in an ordinary section
+      When I assemble `section bss / rmb 3 / section data / rmb 2` with --obj
+      Then section bss has the size `0003`
+      And section bss has the contents `empty`
+      And section data has the contents `00 00`
+
+    Scenario: A constant section counts from 0 each time, in plain numbers
+      When I assemble `section _constant / rmb 2 / p: rmb 1 / section _constant / q: rmb 1 / section code / fcb p,q` with --obj
+      Then section _constant has the size `0000`
+      And section code has the contents `02 00`
+      And section code has the relocations `none`
+
+    @erratum
+    Scenario: Code and data in them are accepted, and dropped
+      When I assemble `section bss / fcb 1,2 / section _constant / nop / p: nop` with --obj
+      Then section bss has the size `0002`
+      And section bss has the contents `empty`
+      And section _constant has the symbols `p=0001`
+
+    @erratum
+    Scenario: A constant section may define a symbol that is not constant, which is left out
+      When I assemble `import ext / section _constant / p: equ ext+1 / q: equ 2` with --obj
+      Then section _constant has the symbols `q=0002`
+
+  Rule: Within a section, distances are numbers and addresses are not
+
+    Scenario Outline: Padding to an offset
+      When I assemble `section code / first: nop / <line> / rts` with --obj
+      Then section code has the contents `<bytes>`
+
+      Examples:
+        | line            | bytes          |
+        | align 4         | 12 00 00 00 39 |
+        | fill $FF,4-*    | 12 FF FF FF 39 |
+        | zmb 4-(*-first) | 12 00 00 00 39 |
+        | bra first       | 12 20 FD 39    |
+        | leax first,pcr  | 12 30 8C FC 39 |
+
+    Scenario Outline: An address cannot be a count or a condition
+      When I assemble `<source>` with --obj
+      Then the result is <result>
+
+      Examples:
+        | source                               | result             |
+        | section code / rmb 16-* / endsection | an error           |
+        | section code / p: nop / if p / endc  | an error on line 3 |
+
+  Rule: An operand that the linker completes is zeros and a relocation
+
+    Scenario Outline: It takes the largest form
+      When I assemble `import ext / section code / <line>` with --obj
+      Then section code has the contents `<bytes>`
+      And section code has the relocations `<relocations>`
+
+      Examples:
+        | line         | bytes      | relocations                          |
+        | lda ext      | B6 0000    | ext @0001                            |
+        | lda #ext     | 86 00      | byte ext @0001                       |
+        | ldx #ext     | 8E 0000    | ext @0001                            |
+        | lda [ext]    | A6 9F 0000 | ext @0002                            |
+        | lda ext,x    | A6 89 0000 | ext @0002                            |
+        | lbsr ext     | 17 0000    | -3 ext -1 #code * + + @0001          |
+        | leax ext,pcr | 30 8D 0000 | -4 ext -1 #code * + + @0002          |
+        | lbra $100    | 16 0000    | 253 -1 #code * + @0001               |
+        | fcb ext      | 00         | byte ext @0000                       |
+        | fdb ext      | 0000       | ext @0000                            |
+        | fdbs ext     | 00 00      | byte ext 256 / @0001, byte ext @0000 |
+        | fill ext,2   | 00 00      | byte ext @0001, byte ext @0000       |
+        | lda $10      | B6 0010    | none                                 |
+        | lda <$10     | 96 10      | none                                 |
+
+    @erratum
+    Scenario Outline: An 8-bit form can be forced
+      When I assemble `import ext / section code / <line>` with --obj
+      Then section code has the contents `<bytes>`
+      And section code has the relocations `<relocations>`
+
+      Examples:
+        | line         | bytes    | relocations                      |
+        | lda <ext     | 96 00    | byte ext @0001                   |
+        | lda *ext     | 96 00    | byte ext @0001                   |
+        | lda <ext,x   | A6 88 00 | byte ext @0002                   |
+        | lda <ext,pcr | A6 8C 00 | byte -3 ext -1 #code * + + @0002 |
+
+    Scenario Outline: Some fields cannot be left to the linker
+      When I assemble `import ext / section code / <line>` with --obj
+      Then the result is an error on line 3
+
+      Examples:
+        | line             |
+        | bra ext          |
+        | lda <<ext,x      |
+        | aim #ext,$10     |
+        | band a,ext,1,$10 |

@@ -1,0 +1,66 @@
+@correction
+Feature: Where and how things are reported
+
+  @manual-3.6.5
+  Rule: The warnings of a successful run go to standard error, in the chosen style
+
+    Scenario Outline: Standard output stays clean
+      When I assemble `warning hello` with --error-format=<style>
+      Then standard error contains `<start>`
+      And standard output holds empty
+
+      Examples:
+        | style | start                         |
+        | lwasm | main.asm(1) : WARNING :       |
+        | gcc   | main.asm:1: warning:          |
+        | vs    | /main.asm(1): warning LW1003: |
+
+    Scenario: A listing on standard output has them as well
+      When I assemble `warning hello` with --list
+      Then there is a warning on line 1
+      And standard output has the lines `Warning: Error hello`
+
+    Scenario: A dependency list does not
+      When I assemble `warning hello` with --depend
+      Then there is a warning on line 1
+      And standard output reads `main.asm`
+
+  @manual-3.6.5
+  Rule: An include that is not found is an error on its line
+
+    Scenario: Earlier errors are shown too, and reading stops
+      When I assemble `bogus / include gone.inc / bogus`
+      Then the result is errors on lines 1, 2
+
+  @since-2013
+  Rule: A line that cannot be sized is the one that is flagged
+
+    Scenario: The lines after it are not
+      When I assemble `nop / rmb last-* / nop / last: nop`
+      Then the result is an error on line 2 alone
+
+  @manual-3.1 @manual-4.1 @manual-5.1
+  Rule: The version line also names this product
+
+    Scenario Outline: After the words that lwtools prints
+      When I run `<tool> --version`
+      Then standard output matches `<tool> from lwtools 4\.25 \(.+\)\n`
+
+      Examples:
+        | tool   |
+        | lwasm  |
+        | lwlink |
+        | lwar   |
+
+  @since-2013
+  Rule: Every tool takes -W options
+
+    Scenario Outline: They are not refused
+      When I run `<tool> -Wall --version`
+      Then the command succeeds
+
+      Examples:
+        | tool   |
+        | lwasm  |
+        | lwlink |
+        | lwar   |

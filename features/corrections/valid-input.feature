@@ -1,0 +1,180 @@
+@correction
+Feature: Valid input that lwtools refuses
+
+  @since-2013
+  Rule: lwasm takes the shortcuts for FLEX that its help offers
+
+    Scenario Outline: They select the format
+      When I assemble `rts` with <option>
+      Then the result is 02 0000 01 39 16 0000
+
+      Examples:
+        | option |
+        | --flex |
+        | -F     |
+
+  @manual-3.3
+  Rule: A comment may follow a directive that has no operand
+
+    Scenario Outline: ENDM, REORG, DEPHASE, IFP1 and IFP2
+      When I assemble `<source>`
+      Then the result is <result>
+
+      Examples:
+        | source                                   | result |
+        | m: macro / nop / endm ; done / m         | 12     |
+        | if 0 / m: macro / endm done / endc / nop | 12     |
+        | org 1 / org 2 / reorg back / fcb *       | 01     |
+        | phase 9 / dephase ; done / fcb *         | 00     |
+        | ifp1 text / nop / endc                   | 12     |
+        | ifp2 ; text / nop / endc                 | 12     |
+
+  @manual-3.6.5
+  Rule: A semicolon after END starts a comment
+
+    Scenario Outline: The entry address is 0
+      When I assemble `org 1 / nop / end ; done` with --decb --pragma=<format>
+      Then the result is 00 0001 0001 12 FF 0000 0000
+
+      Examples:
+        | format    |
+        | oldsource |
+        | newsource |
+
+  @manual-3.6.5
+  Rule: The operand of an END that does not use it is ignored
+
+    Scenario: Under m80ext, in an included file
+      Given the file a.inc with the source `go: nop / end go`
+      When I assemble `org 1 / include a.inc / end` with --decb --pragma=m80ext
+      Then the result is 00 0001 0001 12 FF 0000 0000
+
+    Scenario: Under newsource, in a format with no entry address
+      When I assemble `go: nop / end go` with --pragma=newsource
+      Then the result is 12
+
+  @since-2013
+  Rule: Under newsource, text that is not read is no error
+
+    Scenario Outline: Messages, skipped operands, and names that are not reached
+      When I assemble `<source>` with --pragma=newsource
+      Then the result is <result>
+
+      Examples:
+        | source                                                     | result |
+        | warning hello there / msg "again" / nop                    | 12     |
+        | if 0 / if 1 / endc / m: macro noexpand / endm / endc / nop | 12     |
+        | p: equ 1 / ifdef p\|q / nop / endc                         | 12     |
+        | ifpragma 6309\|6809 / nop / endc                           | 12     |
+
+  @manual-3.6.3
+  Rule: A condition in a skipped macro definition need not make sense
+
+    Scenario: It does nothing
+      When I assemble `if 0 / m: macro / ifeq \1 / endc / ifne unknown / endc / endm / endc / nop`
+      Then the result is 12
+
+  @manual-3.3
+  Rule: A line number alone is a blank line
+
+    Scenario Outline: So it starts a scope
+      When I assemble `<source>`
+      Then the result is <result>
+
+      Examples:
+        | source                  | result             |
+        | ^100  nop / ^110        | 12                 |
+        | x@: nop / ^110 / fcb x@ | an error on line 3 |
+
+  @since-2013
+  Rule: There are three more comparisons
+
+    Scenario: At most, at least, and not equal
+      When I assemble `fcb 1<=2,2<=2,3<=2,2>=1,1>=2,1!=1,1+1!=3`
+      Then the result is 01 01 00 01 00 00 01
+
+  @manual-3.5
+  Rule: A number that ends in H is hexadecimal, even if it starts with 0B
+
+    Scenario: It is not taken for binary
+      When I assemble `fdb 0BH,0b800h`
+      Then the result is 000B B800
+
+  @manual-3.9
+  Rule: A section takes a list of flags
+
+    Scenario: Each applies
+      When I assemble `section two,bss,constant` with --obj
+      Then section two has the flags `bss constant`
+
+  @since-2013
+  Rule: The length of an INCLUDEBIN may be unknown when the offset is known
+
+    Scenario Outline: The length is used
+      Given the file data.bin with the bytes 00 01 02 03 04
+      When I assemble `includebin data.bin,2,<length> / len: equ 2`
+      Then the result is 02 03
+
+      Examples:
+        | length |
+        | len    |
+        | 1+1    |
+
+  @since-2013
+  Rule: The offset of an INCLUDEBIN may be empty
+
+    Scenario: It is 0
+      Given the file data.bin with the bytes 07 08 09
+      When I assemble `includebin data.bin,,2 / fcb *`
+      Then the result is 07 08 02
+
+  @manual-3.8
+  Rule: A stray ENDSTRUCT only draws a warning
+
+    Scenario: The lines after it are assembled
+      When I assemble `nop / ends / fcb *`
+      Then the result is 12 01
+      And there is a warning on line 2
+
+  @manual-3.8
+  Rule: An instance of a structure of size -1 moves the address back
+
+    Scenario: As for any negative size
+      When I assemble `s: struct / rmb -1 / endstruct / org 5 / v: s / fcb *` with --decb
+      Then the result is 00 0001 0004 04 FF 0000 0000
+
+  @manual-3.6.2
+  Rule: A chain of forward EQUs may be of any length
+
+    Scenario: Each of 2048 symbols is the next one plus 1
+      When I assemble:
+        """
+        chain   macro
+                if   \4
+                chain \1,\3,\3l,\4-1
+                chain \3,\2,\3r,\4-1
+                else
+        \1      equ  \2+1
+                endc
+                endm
+                fdb  first
+                chain first,last,m,11
+        last    equ  0
+        """
+      Then the result is 0800
+
+  @manual-6
+  Rule: Relocation term 05 is the address of the section
+
+    Scenario: The linker fills it in
+      Given the file main.o with the bytes "LWOBJ16" 00 "code" 00 00 00 00 05 00 0000 00 0002 AAAA 00
+      When I run `lwlink -o out.bin main.o`
+      Then the result is 00 0002 2000 2000 FF 0000 2000
+
+  @manual-5.1
+  Rule: With --merge, a file shorter than an archive's mark is an ordinary member
+
+    Scenario: An empty file
+      Given the file none with the bytes empty
+      When I run `lwar -am x.a none`
+      Then the file x.a holds "LWAR1V" "none" 00 00000000 00

@@ -1,0 +1,81 @@
+@extension @since-2013
+Feature: Output for build tools, editors and debuggers
+
+  Rule: --error-format=json prints each diagnostic as one JSON object on a line
+
+    Scenario: An error
+      When I assemble `nop / bogus` with --error-format=json
+      Then the exit status is 1
+      And standard error matches `\{.*\}\n`
+      And standard error contains the JSON `"severity":"error"`
+      And standard error contains the JSON `"file":"main.asm","line":2`
+
+    Scenario: A named warning
+      When I assemble `fcb 300` with --error-format=json
+      Then the result is 2C
+      And standard error contains the JSON `"warning":"truncated"`
+
+  Rule: A failed run names the older outputs that are now stale
+
+    Scenario: lwasm
+      Given the file out.bin with the bytes "old"
+      And the file out.lst with the bytes "old"
+      When I assemble `bogus` with --list=out.lst --map=out.map
+      Then the command fails
+      And standard error matches `(?s).*out\.bin.*out\.lst.*stale.*`
+      And standard error does not contain `out.map`
+
+    Scenario: lwlink
+      Given the file out.bin with the bytes "old"
+      And the object a.o from `import nowhere / section code / fdb nowhere`
+      When I run `lwlink -o out.bin a.o`
+      Then the command fails
+      And standard error matches `(?s).*out\.bin.*stale.*`
+
+  Rule: A Ctrl-Z at the end of a file is ignored
+
+    Scenario Outline: As old editors wrote it
+      Given the file main.asm with the bytes " nop" <ending>
+      When I run `lwasm --raw -o out.bin main.asm`
+      Then the result is 12
+
+      Examples:
+        | ending   |
+        | 0D 0A 1A |
+        | 1A       |
+
+  Rule: --depfile writes a Make rule while assembling
+
+    Scenario: The output depends on every file that was read, and each include has an empty rule
+      Given the file a.inc with the source `nop`
+      And the file logo.bin with the bytes 07
+      When I assemble `include a.inc / includebin logo.bin` with --depfile=out.d
+      Then the result is 12 07
+      And the file out.d matches `(?s)out\.bin:.*main\.asm.*a\.inc.*`
+      And the file out.d matches `(?s).*\n(\./)?a\.inc:\n.*`
+      And the file out.d matches `(?s).*\n(\./)?logo\.bin:\n.*`
+
+    Scenario: Names are escaped for Make
+      Given the file my«20»$defs.inc with the source `nop`
+      When I assemble `include "my $defs.inc"` with --depfile=out.d
+      Then the file out.d contains `my\ $$defs.inc`
+
+    Scenario: A failed run writes none
+      When I assemble `bogus` with --depfile=out.d
+      Then the command fails
+      And the file out.d does not exist
+
+  Rule: --debug-info writes versioned JSON
+
+    Scenario: lwasm gives every symbol, even those that nolist hides
+      When I assemble `pragma nolist / hidden: equ 5 / pragma list / go: nop` with --debug-info=out.json
+      Then the result is 12
+      And the file out.json contains the JSON `"version":1`
+      And the file out.json contains the JSON `"name":"hidden"`
+
+    Scenario: lwlink gives sections and symbols at their final addresses
+      Given the object a.o from `section code / nop / go: rts`
+      When I run `lwlink --debug-info=out.json a.o`
+      Then the file out.json contains the JSON `"version":1`
+      And the file out.json contains the JSON `"name":"go"`
+      And the file out.json contains `8193`
