@@ -9,6 +9,10 @@
   <artifactId>lightwork-conformance</artifactId>
   <name>Lightwork conformance suite</name>
 
+  <properties>
+    <kit>${project.build.directory}/lightwork-conformance-${project.version}.tar.gz</kit>
+  </properties>
+
   <dependencies>
     <dependency><groupId>io.cucumber</groupId><artifactId>cucumber-java</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
@@ -31,5 +35,134 @@
 
   <build>
     <finalName>conform</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Java spells file names and arguments in the locale's character set. -->
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <statelessTestsetReporter
+              implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
+            <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
+          </statelessTestsetReporter>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <statelessTestsetReporter
+              implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
+            <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
+          </statelessTestsetReporter>
+          <systemPropertyVariables>
+            <kit>${kit}</kit>
+            <kit.time>${project.build.outputTimestamp}</kit.time>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>lightwork.conformance.runner.Conform</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>kit</id>
+            <phase>package</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>lightwork.conformance.kit.Kit</mainClass>
+              <arguments>
+                <argument>${project.basedir}/..</argument>
+                <argument>${kit}</argument>
+                <argument>${project.build.outputTimestamp}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -Pcoverage test: how much of the toolchain the features and golden cases alone reach. -->
+    <profile>
+      <id>coverage</id>
+      <dependencies>
+        <!-- JaCoCo reports on no module that is only a dependency of the tests. -->
+        <dependency>
+          <groupId>lightwork</groupId><artifactId>lightwork</artifactId><version>${project.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration><test>GoldenTest,FeaturesTest</test></configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration>
+                  <append>false</append>
+                  <includes><include>lightwork.*</include></includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals><goal>report-aggregate</goal></goals>
+                <configuration>
+                  <title>The toolchain under the conformance suite</title>
+                  <outputDirectory>${project.build.directory}/coverage</outputDirectory>
+                  <!-- These cannot run on a JVM. -->
+                  <excludes>
+                    <exclude>lightwork/host/NativeHost*</exclude>
+                    <exclude>lightwork/host/Posix*</exclude>
+                    <exclude>lightwork/cli/NativeMain*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -62,7 +62,10 @@ public final class Attempt implements Implementation {
     if (cause instanceof ToolLeftOutException && message != null) {
       return result(Status.LEFT_OUT, message, "");
     }
-    boolean worded = cause instanceof AssertionError || cause instanceof NoAnswerException;
+    boolean worded =
+        cause instanceof AssertionError
+            || cause instanceof NoAnswerException
+            || cause instanceof SuiteException;
     return failed(worded && message != null ? message : cause.toString());
   }
 

@@ -86,7 +86,7 @@ public final class ProcessImplementation implements Implementation {
     String tool = words.get(0);
     List<String> program = programs.get(tool);
     if (program == null) {
-      throw new NoAnswerException(tool + " is missing");
+      throw NoAnswerException.missing(tool);
     }
     List<String> line = new ArrayList<>(program);
     line.addAll(words.subList(1, words.size()));
