@@ -47,6 +47,9 @@ final class Terminal {
     if (execution().status() == 0) {
       throw new AssertionError("the command should have failed, but it succeeded");
     }
+    if (execution().stderrText().contains(": internal error: ")) {
+      throw new AssertionError("the tool broke down, which is not a refusal");
+    }
   }
 
   void requireExpectedStatus() {
