@@ -58,6 +58,10 @@ Feature: OS-9 modules
       When I assemble `org $50 / rmb 2 / mod 0,0,0,0 / fcb *,.` with --format=os9
       Then the result is 87CD 0000 0000 00 00 B5 09 00
 
+    Scenario: REORG goes back on the data counter
+      When I assemble `mod 0,0,0,0 / rmb 2 / nop / org $40 / reorg / fcb .` with --format=os9
+      Then the result is 87CD 0000 0000 00 00 B5 12 02
+
   Rule: Outside a module the counters move together
 
     Scenario Outline: Numbering symbols with ORG and RMB

@@ -81,3 +81,21 @@ Feature: Cycle counts in listings
         """
         0000 12               00001         0        nop
         """
+
+    Scenario: The reset is lost if its line is not listed
+      When I assemble `nop / **pragma cc / nop` with --list --list-nofiles --pragma=c,ct
+      Then standard output has the lines:
+        """
+        0001 12               00003 (1)     2        nop
+        """
+
+    Scenario: On the command line, cc resets every line up to the first pragma directive
+      When I assemble `nop / nop / opt c / nop / nop` with --list --list-nofiles --pragma=c,ct,cc
+      Then standard output reads:
+        """
+        0000 12               00001 (1)     1        nop
+        0001 12               00002 (1)     1        nop
+                              00003                  opt c
+        0002 12               00004 (1)     1        nop
+        0003 12               00005 (1)     2        nop
+        """

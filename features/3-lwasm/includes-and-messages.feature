@@ -63,6 +63,15 @@ Feature: Includes, END, messages and ignored directives
       When I assemble `include "«cwd»/lib/b.inc"`
       Then the result is 03
 
+    Scenario: In a macro, the file that holds the call counts
+      Given the file lib/m.inc with the source `get: macro / include b.inc / endm`
+      When I assemble `include lib/m.inc / get`
+      Then the result is 01
+
+    Scenario: A folder reads as an empty file
+      When I assemble `include lib / nop`
+      Then the result is 12
+
   Rule: END stops all reading
 
     Scenario Outline: What follows does not exist

@@ -92,6 +92,66 @@ Feature: Listings
                               (         main.asm):00002          endc
         """
 
+    Scenario: A macro that calls itself counts its lines on
+      When I assemble `m: macro / if \1 / m \1-1 / endc / endm / m 1` with --list
+      Then standard output has the lines:
+        """
+                              (                m):00001          if 1
+                              (                m):00002          m 1-1
+                              (                m):00003          if 1-1
+        """
+
+    Scenario: After EXITM the caller's lines are numbered from 1
+      When I assemble `m: macro / exitm / endm / m / rts` with --list --pragma=asm09
+      Then standard output has the lines:
+        """
+        0000 39               (         main.asm):00001          rts
+        """
+
+    Scenario: A label shows the address even where it defines nothing
+      When I assemble `org $12345 / if 0 / n: equ 1 / endc / rmb 0 / e: rmb 0` with --list
+      Then standard output has the lines:
+        """
+        2345                  (         main.asm):00003         n: equ 1
+                              (         main.asm):00004          endc
+                              (         main.asm):00005          rmb 0
+        2345                  (         main.asm):00006         e: rmb 0
+        """
+
+    Scenario: A reservation whose count waited for a forced instruction has a dot
+      When I assemble `org $1000 / lda far,x / rmb $1100-* / far: nop` with --list --pragma=noforwardrefmax
+      Then standard output has the lines:
+        """
+        1004.                 (         main.asm):00003          rmb $1100-*
+        """
+
+    Scenario: In an object file, an EQU shows a value only if no other section is involved
+      When I assemble `section data / nop / p: nop / own: equ p / section code / other: equ p` with --obj --list
+      Then standard output has the lines:
+        """
+             0001             (         main.asm):00004         own: equ p
+                              (         main.asm):00005          section code
+             ????             (         main.asm):00006         other: equ p
+        """
+
+    Scenario: In lwmod the address is the offset in the module
+      When I assemble `section main / rts / endsection` with --format=lwmod --list
+      Then standard output has the lines:
+        """
+        0013 39               (         main.asm):00002          rts
+        """
+
+    Scenario Outline: The text of a warning is part of the format
+      When I assemble `<source>` with --list=out.lst <option>
+      Then the file out.lst has the lines `Warning: <text>`
+
+      Examples:
+        | option                      | source                    | text                                                                              |
+        | --raw                       | ifp2                      | Not supported IFP2                                                                |
+        | --raw                       | endstruct                 | ENDSTRUCT without STRUCT                                                          |
+        | --pragma=operandsizewarning | lda >1,x                  | Operand size larger than required                                                 |
+        | --obj                       | section s / section s,bss | Section flags can only be specified the first time; ignoring duplicate definition |
+
   @since-2013
   Rule: Options change the layout
 
@@ -129,6 +189,14 @@ Feature: Listings
         0003 612062           00003                   fcc     "a b"         text
                               00004                                         ; indented
                               00005         * as it is
+        """
+
+    Scenario: A field that has passed its column gets one blank, and a slash protects like a quote
+      When I assemble `^longlabel lda #8/2 halve it / lda #'; text` with --list --list-nofiles --listcol=2,6,12,20
+      Then standard output reads:
+        """
+        0000 8604             00001           longlabel lda #8/2 halve it
+        0002 863B             00002               lda   #';     text
         """
 
   @manual-3.10
@@ -198,4 +266,20 @@ Feature: Listings
       Then standard output has the lines:
         """
         0000 4F               (              two):00001          clra
+        """
+
+    Scenario: Warnings from within belong to the call
+      When I assemble `m: macro noexpand / warning inside / nop / endm / m` with --list=out.lst
+      Then there is a warning on line 5
+      And the file out.lst has the lines:
+        """
+        Warning: Error inside
+        0000 12               (         main.asm):00005          m
+        """
+
+    Scenario: Under nolist the expansion is judged line by line
+      When I assemble `m: macro noexpand / clra / endm / m` with --list --pragma=nolist
+      Then standard output reads:
+        """
+        0000 4F               (                m):00001          clra
         """

@@ -154,6 +154,16 @@ Feature: Macros
         """
       Then the result is 03 02 01
 
+    Scenario Outline: What an expansion opens stays open for the caller
+      When I assemble `<source>`
+      Then the result is <result>
+
+      Examples:
+        | source                                                                    | result             |
+        | m: macro / if 0 / endm / m / fcb 1 / endc / fcb 2                         | 02                 |
+        | outer: macro / inner \2 / endm / inner: macro / fcb \1 / endm / outer 1,2 | 02                 |
+        | m: macro / endm / ??m                                                     | an error on line 3 |
+
   Rule: Each expansion has its own scope for local symbols
 
     Scenario Outline: Locals neither collide nor cross over

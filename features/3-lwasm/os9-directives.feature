@@ -62,6 +62,10 @@ Feature: OS-9 directives
       When I assemble `emod` with --format=os9
       Then the result is an error on line 1
 
+    Scenario: Code addresses with no bytes are not written, and count as zeros
+      When I assemble `mod 0,0,0,0 / pragma nooutput / nop / pragma output / emod` with --format=os9
+      Then the result is 87CD 0000 0000 00 00 B5 E9CB8E
+
   @erratum
   Rule: MOD and EMOD work in every format, where the CRC covers memory from address 0
 
@@ -79,3 +83,8 @@ Feature: OS-9 directives
     Scenario: ORG can patch a module before its CRC is taken
       When I assemble `mod 13,9,$11,$81 / fcb 0 / org 9 / fcs "A" / emod` with --format=rawrel
       Then the result is 87CD 000D 0009 11 81 21 C1 AB4343
+
+    Scenario: In a section, a header byte that is left to the linker counts as FF in the check
+      When I assemble `import t / section code / mod 0,0,t,0` with --obj
+      Then section code has the contents `87CD 0000 0000 00 00 4A`
+      And section code has the relocations `byte t @0006`

@@ -87,6 +87,17 @@ Feature: Pragmas that change instructions
         | lbeq ?rts                | 1027 FFFD           |
         | pragma noqrts / beq ?rts | an error on line 2  |
 
+    Scenario Outline: With autobranchlength, a prefix chooses the form when no RTS is found
+      When I assemble `<source>` with --pragma=qrts,autobranchlength
+      Then the result is <result>
+
+      Examples:
+        | source            | result      |
+        | lbeq <?rts        | 26 01 39    |
+        | beq >?rts         | 1027 FFFD   |
+        | lbeq ?rts / fcb * | 26 01 39 02 |
+        | rts / beq >?rts   | 39 27 FD    |
+
   @since-2013
   Rule: operandsizewarning warns where a shorter operand would do
 

@@ -107,6 +107,11 @@ Feature: Sections
       When I assemble `import ext / section _constant / p: equ ext+1 / q: equ 2` with --obj
       Then section _constant has the symbols `q=0002`
 
+    Scenario: Their relocations are kept, except those of FILL and ALIGN
+      When I assemble `import ext / section bss / fdb ext / fill ext,2` with --obj
+      Then section bss has the size `0004`
+      And section bss has the relocations `ext @0000`
+
   Rule: Within a section, distances are numbers and addresses are not
 
     Scenario Outline: Padding to an offset
@@ -129,6 +134,28 @@ Feature: Sections
         | source                               | result             |
         | section code / rmb 16-* / endsection | an error           |
         | section code / p: nop / if p / endc  | an error on line 3 |
+
+    Scenario: An ALIGN that can never be sized is empty if nothing follows it
+      When I assemble `section code / leax far,pcr / far: align 8 / endsection` with --obj --pragma=noforwardrefmax
+      Then section code has the contents `30 8D 0000`
+
+    Scenario: The fields of an instance are addresses, and its size is a number
+      When I assemble `pt: struct / px: rmb 1 / py: rmb 1 / endstruct / section code / v: pt / fdb v.py,sizeof{v}` with --obj
+      Then section code has the contents `0000 0000 0002`
+      And section code has the relocations `1 #code + @0002`
+
+    Scenario: PHASE changes labels, but not the offsets of relocations
+      When I assemble `import ext / section code / nop / phase $8000 / p: fdb p,ext` with --obj
+      Then section code has the contents `12 8000 0000`
+      And section code has the relocations `ext @0003`
+
+  Rule: A symbol belongs to the section that is open at the start of its line
+
+    Scenario: A label on SECTION is the new section's first address, and one on ENDSECTION is 0
+      When I assemble `section one / nop / p: section two / fdb p / q: endsection` with --obj
+      Then section one has the symbols `none`
+      And section two has the symbols `q=0000`
+      And section two has the relocations `#two @0000`
 
   Rule: An operand that the linker completes is zeros and a relocation
 

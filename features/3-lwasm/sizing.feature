@@ -96,6 +96,10 @@ Feature: Sizing: operands that are not known yet
         | org 5 / rmb 16-(q-p) / p: nop / q: nop | an error       |
         | rmb q-* / q: nop                       | an error       |
 
+    Scenario: ALIGN needs an address that is not negative
+      When I assemble `org -3 / align 4 / nop`
+      Then the result is an error
+
   Rule: A numeric conditional settles what it can above it, but forces nothing
 
     Scenario Outline: Measuring an open line

@@ -74,6 +74,20 @@ Feature: The symbol table, the map and the symbol dump
         | -m            | standard output  |
         | --map=out.map | the file out.map |
 
+    Scenario: A -D value is the oldest version, and structures add their symbols
+      When I assemble `n: set 2 / pt: struct / rmb 1 / endstruct` with -Dn=1 --map
+      Then standard output reads:
+        """
+        Symbol: n (out.bin) = 0002
+        Symbol: n (out.bin) = 0001
+        Symbol: pt.____0 (out.bin) = 0000
+        Symbol: sizeof{pt} (out.bin) = 0001
+        """
+
+    Scenario: Locals of one name are in the order in which their scopes began
+      When I assemble `m: macro / x@: nop / endm / m / x@: nop` with --map
+      Then standard output reads `Symbol: x@_0001 (out.bin) = 0001 / Symbol: x@_0000 (out.bin) = 0000`
+
   @since-2013
   Rule: --symbol-dump writes the global symbols as source
 

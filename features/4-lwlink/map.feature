@@ -39,6 +39,12 @@ Feature: The link map
       When I run `lwlink -m - -s link.lnk main.o`
       Then standard output has the lines `Symbol: go (main.o) = 10001`
 
+    Scenario: A local name shows its scope, and a SET symbol is absent
+      Given the object main.o from `section code / x@: nop / n: set 1 / export n`
+      When I run `lwlink -m - main.o`
+      Then standard output has the lines `Symbol: s_code (<synthetic>) = 2000 / Symbol: x@\011 (main.o) = 2000`
+      And standard output does not contain `Symbol: n `
+
   Rule: A constant section is listed, ahead of the rest, only if one of its exports is used
 
     Scenario: One that is used, and one that is not

@@ -60,6 +60,19 @@ Feature: Link scripts
       When I run `lwlink -o out.bin -s link.lnk a.o user.o`
       Then the result is an error
 
+    Scenario: An export of a section that is left out is passed over if a placed section has the name too
+      Given the object user.o from `import go / section data / fdb go`
+      And the object other.o from `section data / go: rts / export go`
+      And the file link.lnk with the lines `section data`
+      When I run `lwlink --raw -o out.bin -s link.lnk a.o user.o other.o`
+      Then the result is A2 0003 39
+
+    Scenario: The object itself sees a section that is not placed at address 0
+      Given the object own.o from `section spare / nop / p: nop / section code / fdb p`
+      And the file link.lnk with the lines `section code load 4000`
+      When I run `lwlink --raw -o out.bin -s link.lnk own.o`
+      Then the result is 0001
+
   Rule: A star places the sections that are left, and a flag narrows it
 
     Scenario Outline: The assembler writes sections in reverse, so a star takes them in reverse
@@ -73,6 +86,19 @@ Feature: Link scripts
         | section *,!bss                                 | 00 0004 0000 A2 B2 A1 B1 |
         | section code / section *,!bss / section *,!bss | 00 0004 0000 A1 B1 A2 B2 |
         | section *,bss load 10 / section code           | 00 0002 0014 A1 B1       |
+
+    Scenario: One instance with the flag brings along all instances of its name
+      Given the object c.o from `section data,bss / rmb 1`
+      And the file link.lnk with the lines `section *,bss`
+      When I run `lwlink --raw -o out.bin -s link.lnk b.o c.o`
+      Then the result is B2
+
+    @since-2013
+    Scenario: An object given with -l that nothing needs is placed by a star all the same
+      Given the object c.o from `section extra / fcb $C1`
+      And the file link.lnk with the lines `section *`
+      When I run `lwlink --raw -o out.bin -s link.lnk -L. -l:c.o b.o`
+      Then the result is B2 B1 C1
 
   Rule: entry sets the entry address, by number or by exported symbol
 
@@ -119,6 +145,12 @@ Feature: Link scripts
       When I run `lwlink --raw -o out.bin -s link.lnk user.o`
       Then the result is an error
 
+    Scenario: Without %s, the last section's symbol counts
+      Given the object last.o from `import base / section code / fdb base`
+      And the file link.lnk with the lines `define basesympat base / section code load 100 / section data`
+      When I run `lwlink --raw -o out.bin -s link.lnk last.o b.o`
+      Then the result is 0103 B1 B2
+
   Rule: sectopt with padafter appends bytes to a section
 
     Scenario Outline: The padding follows the last instance
@@ -155,6 +187,11 @@ Feature: Link scripts
         | section code / section none / section data | A1 FF A2 |
         | section none / section code                | A1       |
         | section code / section data                | A1 A2    |
+
+    Scenario: A section that is placed twice has its padding twice, in both copies
+      Given the file link.lnk with the lines `sectopt code padafter FF / section code / section code`
+      When I run `lwlink --raw -o out.bin -s link.lnk a.o`
+      Then the result is A1 FF FF A1 FF FF
 
   @erratum
   Rule: pad and stacksize are accepted and do nothing

@@ -39,6 +39,11 @@ Feature: The archive tool, lwar
         | --add  |
         | -a     |
 
+    Scenario: Stray bytes after the archive stay, where the new member does not reach
+      Given the file odd.a with the bytes "LWAR1V" 00 FF*10
+      When I run `lwar -a odd.a a`
+      Then the file odd.a holds "LWAR1V" "a" 00 00000001 "1" 00 FF*3
+
   Rule: --list prints each member's name and its size in lower-case hexadecimal
 
     Scenario Outline: Files on the command line do not matter
@@ -74,6 +79,11 @@ Feature: The archive tool, lwar
         | --merge | a: 0003 bytes / dir/z: 0001 bytes |
         | -m      | a: 0003 bytes / dir/z: 0001 bytes |
         |         | old.a: 001b bytes                 |
+
+    Scenario: An archive to merge must have its final 00
+      Given the file open.a with the bytes "LWAR1V" "a" 00 00000001 "1"
+      When I run `lwar -cm new.a open.a`
+      Then the command fails
 
   @erratum @since-2013
   Rule: --replace drops the old members of the names given, and appends the files
@@ -121,6 +131,11 @@ Feature: The archive tool, lwar
       When I run `lwar -x old.a dir/z`
       Then the command fails
 
+    Scenario: Of two members with one name, the later wins
+      Given the file two.a with the bytes "LWAR1V" "x" 00 00000001 "1" "x" 00 00000001 "2" 00
+      When I run `lwar -x two.a`
+      Then the file x holds "2"
+
   @erratum @since-2013
   Rule: --nopaths cuts names down to what follows the last slash
 
@@ -166,11 +181,18 @@ Feature: The archive tool, lwar
         | rc old.a a       |
         | -c               |
         | -t old.a         |
-        | -l missing.a     |
-        | -x missing.a     |
         | -l b             |
         | -a b a           |
         | -c new.a missing |
+
+    Scenario Outline: A missing archive has a status of its own
+      When I run `lwar <operation> missing.a`
+      Then the exit status is 2
+
+      Examples:
+        | operation |
+        | --list    |
+        | --extract |
 
   Rule: Help, usage and version go to standard output
 
