@@ -23,6 +23,14 @@ public final class ProcessImplementation implements Implementation {
   private static final List<String> SUFFIXES =
       File.separatorChar == '\\' ? List.of(".exe", ".cmd", ".bat") : List.of("");
 
+  static {
+    // By default Java starts each process through a helper program, which costs about as much as
+    // a whole run of a tool. Only Linux has the direct way, and Java 25 deprecates it.
+    if ("Linux".equals(System.getProperty("os.name")) && Runtime.version().feature() < 25) {
+      System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
+    }
+  }
+
   private final Map<String, List<String>> programs;
   private final Limits limits;
   private final ExecutorService pumps =

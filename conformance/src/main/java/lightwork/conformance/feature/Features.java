@@ -1,5 +1,8 @@
 package lightwork.conformance.feature;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
 import io.cucumber.core.feature.FeatureParser;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.FeatureParserException;
@@ -12,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -36,6 +40,19 @@ public final class Features {
       }
     }
     return scenarios;
+  }
+
+  /** What each section of the manual is about, by its number, if the folder has such a list. */
+  public static Map<String, String> sectionSubjects(Path folder) {
+    Path list = folder.resolve("manual-sections.txt");
+    if (!Files.exists(list)) {
+      return Map.of();
+    }
+    return new String(FileTree.readFile(list), UTF_8)
+        .lines()
+        .map(line -> line.split(" ", 2))
+        .filter(words -> words.length == 2 && !words[0].startsWith("#"))
+        .collect(toMap(words -> words[0], words -> words[1], (first, second) -> first));
   }
 
   private static List<Pickle> parse(FeatureParser parser, Path file) {

@@ -17,7 +17,7 @@ public final class Console {
 
   private final PrintWriter out;
   private final boolean terminal;
-  private final int total;
+  private final int checks;
   private final Set<String> commonProblems;
   private final Map<String, Integer> commonCounts = new TreeMap<>();
   private int done;
@@ -30,10 +30,10 @@ public final class Console {
    * @param terminal whether to keep a line of progress up to date
    * @param commonProblems summaries that would repeat without end, and so are only counted
    */
-  public Console(PrintWriter out, boolean terminal, int total, Set<String> commonProblems) {
+  public Console(PrintWriter out, boolean terminal, int checks, Set<String> commonProblems) {
     this.out = out;
     this.terminal = terminal;
-    this.total = total;
+    this.checks = checks;
     this.commonProblems = commonProblems;
   }
 
@@ -45,7 +45,7 @@ public final class Console {
       showFailure(result);
     }
     if (terminal) {
-      out.print(ERASE_LINE + done + " of " + total + " checks run, " + failed + " failed");
+      out.print(ERASE_LINE + done + " of " + checks + " checks run, " + failed + " failed");
     }
     out.flush();
   }
@@ -64,10 +64,10 @@ public final class Console {
   }
 
   /** Ends the run with the line {@code N passed, N failed}. */
-  public void finish(List<Result> results) {
+  public void finish(Tally total, List<Section> sections) {
     eraseProgress();
     commonCounts.forEach((problem, n) -> out.println("FAILED " + n + " checks: " + problem));
-    for (Section section : Section.of(results)) {
+    for (Section section : sections) {
       Tally tally = Tally.of(section.results());
       if (tally.failed() > 0) {
         String prefix = section.kind() == Check.Kind.GOLDEN ? "golden/" : "";
@@ -76,11 +76,10 @@ public final class Console {
             tally.failed(), tally.failed() + tally.passed(), prefix + section.title());
       }
     }
-    Tally tally = Tally.of(results);
-    if (tally.leftOut() > 0) {
-      out.println(tally.leftOut() + " left out, as they need other tools");
+    if (total.leftOut() > 0) {
+      out.println(total.leftOut() + " left out, as they need other tools");
     }
-    out.println(tally.line());
+    out.println(total.line());
     out.flush();
   }
 

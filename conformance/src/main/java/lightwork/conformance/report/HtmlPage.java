@@ -43,8 +43,7 @@ public final class HtmlPage {
    *
    * @param subject says what was tested
    */
-  public static String of(String subject, List<Result> results) {
-    List<Section> sections = Section.of(results);
+  public static String of(String subject, Tally total, List<Section> sections) {
     List<Table> tables =
         new ArrayList<>(
             List.of(
@@ -55,7 +54,7 @@ public final class HtmlPage {
     return Mustache.compiler()
         .withFormatter(value -> Printable.of(String.valueOf(value)))
         .compile(template())
-        .execute(new Page(subject, Tally.of(results), tables));
+        .execute(new Page(subject, total, tables));
   }
 
   private static List<Row> rows(List<Section> sections, Check.Kind kind) {

@@ -19,6 +19,7 @@ import lightwork.conformance.report.Console;
 import lightwork.conformance.report.HtmlPage;
 import lightwork.conformance.report.JunitXml;
 import lightwork.conformance.report.ReportFile;
+import lightwork.conformance.report.Section;
 import lightwork.conformance.report.Tally;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,13 +92,14 @@ final class RunCommand implements Callable<Integer> {
     if (tally.passed() + tally.failed() == 0) {
       err.println("conform: no check suits the filters");
     }
-    console.finish(results);
+    List<Section> sections = Section.of(results, selection.sectionSubjects());
+    console.finish(tally, sections);
     if (junit != null) {
       ReportFile.write(junit, JunitXml.of(results));
     }
     if (html != null) {
       String mode = selection.lwtools() ? ", without corrections and extensions" : "";
-      ReportFile.write(html, HtmlPage.of("The tools in " + bin.folder() + mode, results));
+      ReportFile.write(html, HtmlPage.of("The tools in " + bin.folder() + mode, tally, sections));
     }
     return tally.success() ? 0 : 1;
   }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import lightwork.conformance.check.Check;
@@ -31,7 +32,8 @@ final class Selection {
   @Option(
       names = "--tag",
       paramLabel = "TAGS",
-      description = "run the checks that suit a tag expression: '@manual-3.6 and not @erratum'")
+      description =
+          "run the checks that suit a tag expression, such as%n'@manual-3.6 and not @erratum'")
   private List<String> tags = new ArrayList<>();
 
   @Option(
@@ -57,10 +59,19 @@ final class Selection {
     return lwtools;
   }
 
+  /** What each section of the manual is about, by its number. */
+  Map<String, String> sectionSubjects() {
+    return Features.sectionSubjects(root().resolve(FEATURES));
+  }
+
+  private Path root() {
+    return suite == null ? besideTheRunner() : suite;
+  }
+
   /** The chosen checks: scenarios, then golden cases. */
   List<Check> checks() {
     List<Expression> expressions = tags.stream().map(Selection::expression).toList();
-    Path root = suite == null ? besideTheRunner() : suite;
+    Path root = root();
     if (!isSuite(root)) {
       throw new SuiteException(root + " has neither a features nor a golden folder");
     }

@@ -34,6 +34,10 @@ class RunCommandTest {
     write(suite, "golden/macros/wrong/case.txt", "$ lwasm '<i>'\n");
     write(suite, "golden/macros/wrong/<i>", "</pre><script>alert(1)</script> & ]]> \f\n");
     write(suite, "golden/macros/wrong/expected/stdout.1", "<b>\n");
+    write(
+        suite,
+        "features/manual-sections.txt",
+        "# Sections.\n3.6.1 Data directives\n3.10 Pragmas\n");
     write(suite, "golden/link/linked/case.txt", "$ lwlink\n");
     write(
         suite,
@@ -172,7 +176,7 @@ class RunCommandTest {
     assertThat(Files.readString(file))
         .containsSubsequence(
             "1 passed, 6 failed",
-            "3.1 lwasm options",
+            ">3.1<",
             "3.6.1 Data directives",
             "3.10 Pragmas",
             "Beyond the manual: asm",
