@@ -15,15 +15,15 @@ public enum LinkProblem implements Kind {
   UNDEFINED_SYMBOL(error("undefined symbol {0}, needed by {1}")),
   UNDEFINED_ENTRY(error("undefined symbol {0}, needed as the entry address by {1}")),
   UNDEFINED_LOCAL_SYMBOL(
-      error("{1} needs the local symbol {0}, which that object does not have")
+      error("the value at {1} needs the local symbol {0}, which that object does not have")
           .help("assemble it again")),
-  DIVISION_BY_ZERO(error("{0} divides {1} by 0")),
+  DIVISION_BY_ZERO(error("the value at {0} divides {1} by 0")),
   UNLINKABLE_OPERATOR(
-      error("{0} shifts or compares an address, which an object file cannot express")
+      error("the value at {0} has a shift or a comparison, which cannot be linked")
           .help("write /256 in place of >>8, and *2 in place of <<1")),
   MALFORMED_RELOCATION(error("{0} is damaged: {1}").help("assemble it again")),
   FIELD_OUTSIDE_SECTION(
-      error("{0} is a field of {1} bits, but the section has only {2} bytes")
+      error("the value at {0} takes {1} bits, but the section has only {2} bytes")
           .help("take ORG out of the section, and give the address in a link script")),
   UNUSED_LIBRARY(warning(0, "library {0} supplies nothing that is needed")),
   EXPORT_PASSED_OVER(warning(0, "the export {0} is passed over, as {1} is not placed")),

@@ -56,7 +56,7 @@ final class InputReader {
       add(Origin.file(path), file, Slice.of(files.read(path)), all, 0);
     }
     all.end = instances.size();
-    return new Inputs(objects, instances, sections, libraries, all);
+    return new Inputs(objects, instances.toArray(new Instance[0]), sections, libraries, all);
   }
 
   private void add(Origin origin, String file, Slice content, Scope outer, int depth) {

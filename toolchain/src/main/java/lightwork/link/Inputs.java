@@ -11,7 +11,7 @@ import java.util.Map;
  */
 record Inputs(
     List<InputObject> objects,
-    List<Instance> instances,
+    Instance[] instances,
     Map<String, Namesakes> sections,
     List<Library> libraries,
     Scope all) {

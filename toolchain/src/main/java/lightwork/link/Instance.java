@@ -18,6 +18,10 @@ final class Instance {
   final Namesakes namesakes;
   final boolean isBss;
   final boolean isConstant;
+
+  /** Its size without padding. */
+  final int ownSize;
+
   int address;
 
   /** How often it is in the layout. */
@@ -35,6 +39,7 @@ final class Instance {
     this.namesakes = namesakes;
     isBss = section.isBss();
     isConstant = section.isConstant();
+    ownSize = isConstant ? 0 : section.size();
     code = isConstant ? Slice.EMPTY : section.code();
   }
 
@@ -51,13 +56,9 @@ final class Instance {
     return isConstant ? 0 : address;
   }
 
-  int ownSize() {
-    return isConstant ? 0 : section.size();
-  }
-
   /** The size of each of its entries, which has the padding once for every copy. */
   int size() {
-    long size = ownSize() + (long) padding.length * copies;
+    long size = ownSize + (long) padding.length * copies;
     if (size > Bytes.LIMIT) {
       throw new TooLargeException();
     }

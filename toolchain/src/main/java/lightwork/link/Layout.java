@@ -28,11 +28,16 @@ final class Layout {
     }
   }
 
+  /** The entries so far. The native code goes through an array much faster than a list. */
+  Instance[] toArray() {
+    return entries.toArray(new Instance[0]);
+  }
+
   /** The entries as values, once nothing more will change. */
   List<LayoutEntry> freeze(int instanceCount) {
     boolean[] seen = new boolean[instanceCount];
     List<LayoutEntry> frozen = new ArrayList<>(entries.size());
-    for (Instance entry : entries) {
+    for (Instance entry : toArray()) {
       InputObject object = entry.object;
       boolean isRepeat = seen[entry.number];
       seen[entry.number] = true;

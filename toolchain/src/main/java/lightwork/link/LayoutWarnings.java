@@ -1,10 +1,10 @@
 package lightwork.link;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
 import lightwork.diag.NamedWarning;
+import lightwork.link.Script.Filter;
 import lightwork.text.Text;
 
 /** The named warnings about where sections ended up; see docs/warnings.md#lwlink. */
@@ -16,31 +16,48 @@ final class LayoutWarnings {
       if (instance.isPlaced()) {
         checkPlaced(instance, diagnostics);
       } else if (instance.object.isLinked
-          && instance.ownSize() > 0
+          && instance.ownSize > 0
           && !instance.name().equals(Os9Module.SETTINGS_SECTION)
           && diagnostics.wants(NamedWarning.UNPLACED_SECTION)) {
         diagnostics.add(LinkProblem.UNPLACED_SECTION, instance);
       }
     }
     if (diagnostics.wants(NamedWarning.SECTION_OVERLAP)) {
-      // The data of an OS-9 module has addresses of its own.
-      List<Instance> memory = new ArrayList<>(layout.entries.size());
-      List<Instance> data = format == LinkFormat.OS9 ? new ArrayList<>() : memory;
-      for (Instance entry : layout.entries) {
-        if (entry.isPlaced() && entry.size() > 0) {
-          (entry.isBss ? data : memory).add(entry);
-        }
-      }
-      checkOverlaps(memory, diagnostics);
-      if (format == LinkFormat.OS9) {
-        checkOverlaps(data, diagnostics);
+      Instance[] entries = layout.toArray();
+      if (format == LinkFormat.OS9) { // The data of a module has addresses of its own.
+        checkOverlaps(occupying(entries, Filter.NOT_BSS), diagnostics);
+        checkOverlaps(occupying(entries, Filter.BSS), diagnostics);
+      } else {
+        checkOverlaps(occupying(entries, Filter.ANY), diagnostics);
       }
     }
   }
 
+  /** The entries that take up addresses, in order of address. */
+  private static Instance[] occupying(Instance[] entries, Filter filter) {
+    Instance[] chosen = new Instance[entries.length];
+    int count = 0;
+    boolean isAscending = true;
+    for (Instance entry : entries) {
+      if (entry.isPlaced() && entry.size() > 0 && filter.accepts(entry)) {
+        isAscending &= count == 0 || chosen[count - 1].address < entry.address;
+        chosen[count++] = entry;
+      }
+    }
+    Instance[] sorted = Arrays.copyOf(chosen, count);
+    if (!isAscending) {
+      Arrays.sort(sorted, LayoutWarnings::compare);
+    }
+    return sorted;
+  }
+
+  private static int compare(Instance a, Instance b) {
+    return a.address == b.address ? a.number - b.number : Integer.compare(a.address, b.address);
+  }
+
   private static void checkPlaced(Instance instance, Diagnostics diagnostics) {
     if (instance.copies > 1
-        && instance.ownSize() > 0
+        && instance.ownSize > 0
         && diagnostics.wants(NamedWarning.PLACED_TWICE)) {
       diagnostics.add(LinkProblem.PLACED_TWICE, instance, instance.copies, hex(instance.address));
     }
@@ -52,12 +69,7 @@ final class LayoutWarnings {
   }
 
   /** Compares each instance with the one that reaches furthest of those that start before it. */
-  private static void checkOverlaps(List<Instance> instances, Diagnostics diagnostics) {
-    if (!isAscending(instances)) {
-      instances.sort(
-          (a, b) ->
-              a.address == b.address ? a.number - b.number : Integer.compare(a.address, b.address));
-    }
+  private static void checkOverlaps(Instance[] instances, Diagnostics diagnostics) {
     Instance furthest = null;
     Instance previous = null;
     for (Instance next : instances) {
@@ -70,15 +82,6 @@ final class LayoutWarnings {
       furthest = furthest == null || end(next) > end(furthest) ? next : furthest;
       previous = next;
     }
-  }
-
-  private static boolean isAscending(List<Instance> instances) {
-    for (int i = 1; i < instances.size(); i++) {
-      if (instances.get(i).address <= instances.get(i - 1).address) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static long end(Instance instance) {

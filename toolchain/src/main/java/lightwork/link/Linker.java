@@ -42,14 +42,14 @@ public final class Linker {
     SymbolValues values = new SymbolValues(inputs, exports, sectionSymbols, layout, diagnostics);
     MissingSymbols missing = new MissingSymbols();
     int entry = entryAddress(script.entry(), values, missing);
-    new Relocator(values, missing, diagnostics).relocate(layout, inputs.instances().size());
+    new Relocator(values, missing, diagnostics).relocate(layout, inputs.instances().length);
     missing.report(inputs, script, sectionSymbols, diagnostics);
     if (diagnostics.hasErrors()) {
       return null;
     }
 
     Bytes output = new OutputWriter(layout, entry).write(request, inputs, diagnostics);
-    List<LayoutEntry> entries = layout.freeze(inputs.instances().size());
+    List<LayoutEntry> entries = layout.freeze(inputs.instances().length);
     return new LinkedProgram(
         request.format(), output, entry, entries, sectionSymbols, files.paths());
   }

@@ -1,7 +1,9 @@
 package lightwork.link;
 
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Queue;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
 import lightwork.link.Inputs.Library;
@@ -26,15 +28,20 @@ final class MemberSelection {
 
   private final SymbolIndex exports;
   private final Layout layout;
-  private final PriorityQueue<Visit> waiting = new PriorityQueue<>();
+  private final Queue<Visit> waiting;
 
-  private MemberSelection(SymbolIndex exports, Layout layout) {
+  private MemberSelection(SymbolIndex exports, Layout layout, boolean orderShows) {
+    waiting = orderShows ? new PriorityQueue<>() : new ArrayDeque<>();
     this.exports = exports;
     this.layout = layout;
   }
 
   static void select(Inputs inputs, SymbolIndex exports, Layout layout, Diagnostics diagnostics) {
-    new MemberSelection(exports, layout).search(inputs);
+    boolean hasConstants = false;
+    for (Instance instance : inputs.instances()) {
+      hasConstants |= instance.isConstant;
+    }
+    new MemberSelection(exports, layout, hasConstants).search(inputs);
     for (Library library : inputs.libraries()) {
       if (!suppliesAny(library)) {
         PlainWarning.add(diagnostics, LinkProblem.UNUSED_LIBRARY, library.path());
@@ -51,7 +58,7 @@ final class MemberSelection {
     for (Visit visit = waiting.poll(); visit != null; visit = waiting.poll()) {
       Scope own = visit.object().scope;
       for (int number = own.first; number < own.end; number++) {
-        List<Relocation> relocations = inputs.instances().get(number).section.relocations();
+        List<Relocation> relocations = inputs.instances()[number].section.relocations();
         for (int i = relocations.size() - 1; i >= 0; i--) {
           search(relocations.get(i).terms(), visit);
         }

@@ -1,7 +1,9 @@
 package lightwork.link;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import lightwork.diag.Diagnostics;
 import lightwork.image.ByteRun;
 import lightwork.image.Decb;
@@ -19,19 +21,25 @@ final class OutputWriter {
   private static final int UNIFLEX_HEADER_SIZE = 24;
   private static final int UNIFLEX_MAGIC = 0x0200;
 
-  private final List<Instance> entries;
-  private final List<Instance> loaded;
+  private final Instance[] entries;
+  private final Instance[] loaded;
   private final int entryAddress;
 
   OutputWriter(Layout layout, int entryAddress) {
     this.entryAddress = entryAddress;
-    entries = layout.entries;
-    loaded = new ArrayList<>(entries.size());
-    for (Instance entry : entries) {
-      if (!entry.isBss) {
-        loaded.add(entry);
+    entries = layout.toArray();
+    loaded = only(entries, entry -> !entry.isBss);
+  }
+
+  private static Instance[] only(Instance[] all, Predicate<Instance> wanted) {
+    Instance[] chosen = new Instance[all.length];
+    int count = 0;
+    for (Instance entry : all) {
+      if (wanted.test(entry)) {
+        chosen[count++] = entry;
       }
     }
+    return Arrays.copyOf(chosen, count);
   }
 
   Bytes write(LinkRequest request, Inputs inputs, Diagnostics diagnostics) {
@@ -51,7 +59,7 @@ final class OutputWriter {
   }
 
   /** The bytes of some entries back to back, with zeros for bss. */
-  private static Bytes bytes(List<Instance> chosen) {
+  private static Bytes bytes(Instance[] chosen) {
     long size = size(chosen);
     if (size > Bytes.LIMIT) {
       throw new TooLargeException();
@@ -70,7 +78,7 @@ final class OutputWriter {
     return out;
   }
 
-  private static long size(List<Instance> chosen) {
+  private static long size(Instance[] chosen) {
     long size = 0;
     for (Instance entry : chosen) {
       size += entry.size();
@@ -79,16 +87,16 @@ final class OutputWriter {
   }
 
   /** The size of the entries that are not among some, in as many bits as any header needs. */
-  private int sizeBeyond(List<Instance> written) {
+  private int sizeBeyond(Instance[] written) {
     return (int) (size(entries) - size(written));
   }
 
-  private List<Instance> withoutFinalBss() {
-    int end = entries.size();
-    while (end > 0 && entries.get(end - 1).isBss) {
+  private Instance[] withoutFinalBss() {
+    int end = entries.length;
+    while (end > 0 && entries[end - 1].isBss) {
       end--;
     }
-    return entries.subList(0, end);
+    return Arrays.copyOf(entries, end);
   }
 
   /** A run for each entry that has bytes, or for each group of them that follow on. */
@@ -117,7 +125,7 @@ final class OutputWriter {
   }
 
   private Bytes lwex() {
-    List<Instance> written = withoutFinalBss();
+    Instance[] written = withoutFinalBss();
     Bytes body = bytes(written);
     Bytes out = new Bytes().text("LWEX").word(0).word(LWEX_STACK_SIZE);
     out.word(sizeBeyond(written)).word(body.size()).word(entryAddress);
@@ -125,14 +133,15 @@ final class OutputWriter {
   }
 
   private Bytes uniflex() {
-    List<Instance> text = new ArrayList<>();
-    List<Instance> data = new ArrayList<>();
-    for (Instance entry : loaded) {
-      String name = entry.name().length() > "rwdata".length() ? "" : Text.lower(entry.name());
-      (name.equals("data") || name.equals("rwdata") ? data : text).add(entry);
-    }
+    Instance[] text = only(loaded, entry -> !isData(entry.name()));
+    Instance[] data = only(loaded, entry -> isData(entry.name()));
     Bytes out = new Bytes().word(UNIFLEX_MAGIC).word((int) size(text)).word((int) size(data));
     out.word(sizeBeyond(loaded)).word(0).word(entryAddress);
     return out.repeat(0, UNIFLEX_HEADER_SIZE - out.size()).add(bytes(text)).add(bytes(data));
+  }
+
+  private static boolean isData(String name) {
+    String lower = name.length() > "rwdata".length() ? "" : Text.lower(name);
+    return lower.equals("data") || lower.equals("rwdata");
   }
 }

@@ -118,8 +118,8 @@ final class Placement {
 
   private void put(Instance instance) {
     layout.add(instance);
-    instance.address = downwards ? position - instance.ownSize() : position;
-    position += downwards ? -instance.ownSize() : instance.ownSize();
+    instance.address = downwards ? position - instance.ownSize : position;
+    position += downwards ? -instance.ownSize : instance.ownSize;
   }
 
   private void pad(Instance instance, byte[] padding) {

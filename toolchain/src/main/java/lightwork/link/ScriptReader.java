@@ -210,7 +210,7 @@ final class ScriptReader {
   }
 
   private static Diagnostic about(ScriptProblem problem, ScriptLine line, int column, String word) {
-    String shown = word.isEmpty() ? "nothing" : Names.shown(word);
+    String shown = word.isEmpty() ? "an empty word" : Names.shown(word);
     return Diagnostic.of(problem, shown).at(line.at(column, word.length()));
   }
 }

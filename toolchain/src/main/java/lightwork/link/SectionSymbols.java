@@ -13,16 +13,16 @@ final class SectionSymbols {
   static List<Symbol> define(Script script, Layout layout) {
     Pattern lengthPattern = script.lengthPattern();
     Pattern basePattern = script.basePattern();
-    List<Instance> entries = layout.entries;
+    Instance[] entries = layout.toArray();
     List<Symbol> symbols = new ArrayList<>();
     int at = 0;
-    while (at < entries.size()) {
-      Instance first = entries.get(at);
+    while (at < entries.length) {
+      Instance first = entries[at];
       int length = 0;
       int lowest = first.address;
-      while (at < entries.size() && entries.get(at).namesakes == first.namesakes) {
-        length += entries.get(at).ownSize();
-        lowest = Math.min(lowest, entries.get(at++).address);
+      while (at < entries.length && entries[at].namesakes == first.namesakes) {
+        length += entries[at].ownSize;
+        lowest = Math.min(lowest, entries[at++].address);
       }
       if (lengthPattern != null) {
         symbols.add(new Symbol(lengthPattern.symbol(first.name()), length));

@@ -51,7 +51,7 @@ final class SymbolValues {
     if (index == null) {
       index = new SymbolIndex(user.section.locals().size());
       for (int i = user.object.scope.first; i < user.object.scope.end; i++) {
-        Instance instance = inputs.instances().get(i);
+        Instance instance = inputs.instances()[i];
         index.add(instance, instance.section.locals());
       }
       locals[user.object.number] = index;
@@ -95,7 +95,7 @@ final class SymbolValues {
 
   private SymbolIndex usableExports() {
     if (usableExports == null) {
-      usableExports = new SymbolIndex(inputs.instances().size());
+      usableExports = new SymbolIndex(inputs.instances().length);
       for (Instance instance : inputs.instances()) {
         if (isUsable(instance)) {
           usableExports.add(instance, instance.section.exports());

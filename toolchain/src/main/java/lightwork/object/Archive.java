@@ -1,6 +1,7 @@
 package lightwork.object;
 
 import java.util.List;
+import lightwork.text.Text;
 
 /**
  * An archive; see docs/lwar.md#the-archive-format.
@@ -8,7 +9,7 @@ import java.util.List;
  * @param trailer stray bytes after the final 00
  */
 public record Archive(List<Member> members, Slice trailer) {
-  static final String MAGIC = "LWAR1V";
+  static final byte[] MAGIC = Text.bytes("LWAR1V");
 
   public Archive(List<Member> members) {
     this(members, Slice.EMPTY);

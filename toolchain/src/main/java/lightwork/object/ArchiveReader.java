@@ -33,7 +33,7 @@ public final class ArchiveReader {
     }
     byte[] bytes = content.array();
     int end = content.end();
-    int at = content.start() + Archive.MAGIC.length();
+    int at = content.start() + Archive.MAGIC.length;
     List<Member> members = new ArrayList<>();
     while (at < end && bytes[at] != 0) {
       allowance.spend(origin, at - content.start());

@@ -8,7 +8,7 @@ public final class ArchiveWriter {
 
   /** The size of the file that {@link #write} makes. */
   public static long size(Archive archive) {
-    long size = Archive.MAGIC.length() + 1L + archive.trailer().size();
+    long size = Archive.MAGIC.length + 1L + archive.trailer().size();
     for (Member member : archive.members()) {
       size += member.storedSize();
     }
@@ -16,7 +16,7 @@ public final class ArchiveWriter {
   }
 
   public static Bytes write(Archive archive) {
-    Bytes out = new Bytes((int) Math.min(size(archive), Bytes.LIMIT)).text(Archive.MAGIC);
+    Bytes out = new Bytes((int) Math.min(size(archive), Bytes.LIMIT)).add(Archive.MAGIC);
     for (Member member : archive.members()) {
       Slice content = member.content();
       out.text(member.name()).add(0).word(content.size() >> 16).word(content.size());

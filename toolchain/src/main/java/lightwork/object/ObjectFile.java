@@ -1,10 +1,11 @@
 package lightwork.object;
 
 import java.util.List;
+import lightwork.text.Text;
 
 /** An object file, with its sections in file order; see docs/object-format.md#layout. */
 public record ObjectFile(List<Section> sections) {
-  static final String MAGIC = "LWOBJ16\0";
+  static final byte[] MAGIC = Text.bytes("LWOBJ16\0");
 
   /** Whether some bytes start as an object file does. */
   public static boolean isObject(Slice content) {

@@ -29,7 +29,7 @@ public final class ObjectReader {
     bytes = content.array();
     start = content.start();
     end = content.end();
-    at = start + ObjectFile.MAGIC.length();
+    at = start + ObjectFile.MAGIC.length;
   }
 
   /**
@@ -103,17 +103,20 @@ public final class ObjectReader {
   }
 
   private List<Symbol> symbols() {
-    List<Symbol> symbols = Collections.emptyList();
+    int first = at;
+    int count = 0;
     while (!listEnds()) {
-      symbols = with(symbols, new Symbol(name(), word()));
+      skipName();
+      word();
+      count++;
     }
-    return symbols;
+    return new StoredSymbols(bytes, first, count);
   }
 
   private List<Term> terms() {
-    List<Term> terms = new ArrayList<>(1);
+    List<Term> terms = Collections.emptyList();
     while (!listEnds()) {
-      terms.add(term(next()));
+      terms = with(terms, term(next()));
     }
     return terms;
   }
@@ -132,37 +135,58 @@ public final class ObjectReader {
     };
   }
 
-  /** Many lists stay empty, so none is made until it has an item. */
+  /** Most lists have one item or none, and those need no array. */
   private static <T> List<T> with(List<T> list, T item) {
-    List<T> longer = list.isEmpty() ? new ArrayList<>(4) : list;
+    int size = list.size();
+    if (size == 0) {
+      return Collections.singletonList(item);
+    }
+    List<T> longer = list;
+    if (size == 1) {
+      longer = new ArrayList<>(4);
+      longer.add(list.get(0));
+    }
     longer.add(item);
     return longer;
   }
 
   /** Passes the 00 that ends a list, or else counts the item that comes next. */
   private boolean listEnds() {
-    if (next() == 0) {
+    if (at == end) {
+      throw truncated();
+    }
+    if (bytes[at] == 0) {
+      at++;
       return true;
     }
-    allowance.spend(origin, --at - start);
+    allowance.spend(origin, at - start);
     return false;
   }
 
   private String name() {
     int first = at;
-    int last = first;
-    while (last < end && bytes[last] != 0) {
+    skipName();
+    return Text.of(bytes, first, at - 1);
+  }
+
+  private void skipName() {
+    byte[] in = bytes;
+    int last = at;
+    while (last < end && in[last] != 0) {
       last++;
     }
     if (last == end) {
       throw truncated();
     }
     at = last + 1;
-    return Text.of(bytes, first, last);
   }
 
   private int word() {
-    return (next() << 8) | next();
+    if (end - at < 2) {
+      throw truncated();
+    }
+    at += 2;
+    return ((bytes[at - 2] & 0xFF) << 8) | (bytes[at - 1] & 0xFF);
   }
 
   private int next() {

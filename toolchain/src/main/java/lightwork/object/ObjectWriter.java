@@ -8,7 +8,7 @@ public final class ObjectWriter {
   private ObjectWriter() {}
 
   public static Bytes write(ObjectFile object) {
-    Bytes out = new Bytes(1024).text(ObjectFile.MAGIC);
+    Bytes out = new Bytes(1024).add(ObjectFile.MAGIC);
     for (Section section : object.sections()) {
       out.text(section.name()).add(0);
       for (int flag : section.flags()) {

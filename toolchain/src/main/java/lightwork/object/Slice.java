@@ -24,12 +24,12 @@ public record Slice(byte[] array, int start, int size) {
     return Arrays.copyOfRange(array, start, end());
   }
 
-  boolean startsWith(String magic) {
-    if (size < magic.length()) {
+  boolean startsWith(byte[] magic) {
+    if (size < magic.length) {
       return false;
     }
-    for (int i = 0; i < magic.length(); i++) {
-      if (get(i) != magic.charAt(i)) {
+    for (int i = 0; i < magic.length; i++) {
+      if (array[start + i] != magic[i]) {
         return false;
       }
     }

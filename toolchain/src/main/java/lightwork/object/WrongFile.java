@@ -4,6 +4,7 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.FileProblem;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
+import lightwork.text.Text;
 
 /** Explains why a file is not of the kind that was expected. */
 public final class WrongFile {
@@ -36,7 +37,7 @@ public final class WrongFile {
           default -> "LWOBJ16 or LWAR1V";
         };
     Diagnostic wrong = Diagnostic.of(problem, origin, found + " in place of " + expected);
-    if (content.startsWith("!<arch>")) {
+    if (content.startsWith(Text.bytes("!<arch>"))) {
       return wrong.help("it was made by ar; make it with lwar --create");
     }
     if (problem == FileProblem.NOT_AN_ARCHIVE) {
