@@ -1,8 +1,8 @@
 package lightwork.archive;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import lightwork.host.Host;
 
 /**
@@ -19,7 +19,7 @@ public record ArchiveRequest(String archive, List<String> files, boolean merge, 
   }
 
   Set<String> memberNames(Host host) {
-    Set<String> names = new LinkedHashSet<>();
+    Set<String> names = new TreeSet<>();
     for (String path : files) {
       names.add(memberName(path, host));
     }

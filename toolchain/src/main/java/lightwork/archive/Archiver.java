@@ -1,7 +1,6 @@
 package lightwork.archive;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lightwork.diag.ArchiveProblem;
@@ -17,6 +16,7 @@ import lightwork.object.ArchiveReader;
 import lightwork.object.ArchiveReader.Ending;
 import lightwork.object.ArchiveWriter;
 import lightwork.object.Member;
+import lightwork.object.NameTable;
 import lightwork.object.Names;
 import lightwork.object.Origin;
 import lightwork.object.Slice;
@@ -37,7 +37,7 @@ public final class Archiver {
     this.request = request;
     this.host = host;
     this.diagnostics = diagnostics;
-    files = new InputFiles(host);
+    files = new InputFiles(host, Host.INPUT_LIMIT);
   }
 
   public Bytes create() {
@@ -118,11 +118,11 @@ public final class Archiver {
   }
 
   private void warnOfDuplicates(List<Member> members, int firstNew) {
-    Set<String> seen = new HashSet<>();
-    Set<String> reported = new HashSet<>();
+    NameTable<Boolean> seen = new NameTable<>();
+    NameTable<Boolean> reported = new NameTable<>();
     for (int i = 0; i < members.size(); i++) {
       String name = members.get(i).name();
-      if (!seen.add(name) && i >= firstNew && reported.add(name)) {
+      if (seen.put(name, true) != null && i >= firstNew && reported.put(name, true) == null) {
         diagnostics.add(ArchiveProblem.DUPLICATE_MEMBER, request.archive(), Names.shown(name));
       }
     }

@@ -1,7 +1,6 @@
 package lightwork.archive;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import lightwork.diag.ArchiveProblem;
@@ -10,14 +9,17 @@ import lightwork.diag.Diagnostics;
 import lightwork.diag.Failure;
 import lightwork.diag.NamedWarning;
 import lightwork.diag.Note;
+import lightwork.diag.SuggestionBudget;
 import lightwork.host.Host;
 import lightwork.object.Archive;
 import lightwork.object.Member;
+import lightwork.object.NameTable;
 import lightwork.object.Names;
 
 /** Chooses the members to extract; see docs/lwar.md#operations. */
 public final class Extraction {
-  private static final int MOST_SUGGESTIONS = 10;
+  /** No system takes a longer path; see docs/linker-diagnostics.md#limits. */
+  private static final int LONGEST_PATH = 4096;
 
   private Extraction() {}
 
@@ -29,17 +31,25 @@ public final class Extraction {
   public static List<Member> choose(
       Archive archive, ArchiveRequest request, Host host, Diagnostics diagnostics) {
     Set<String> wanted = request.memberNames(host);
-    Set<String> present = new LinkedHashSet<>();
+    NameTable<Boolean> present = new NameTable<>();
+    List<String> names = new ArrayList<>();
     String itself = host.identity(request.archive());
     List<Member> chosen = new ArrayList<>();
     for (Member member : archive.members()) {
       String path = request.memberName(member.name(), host);
-      boolean isFirst = present.add(path);
+      boolean isFirst = present.put(path, true) == null;
+      if (isFirst) {
+        names.add(path);
+      }
       if (!wanted.isEmpty() && !wanted.contains(path)) {
         continue;
       }
       if (path.isEmpty()) {
         throw new Failure(ArchiveProblem.EMPTY_MEMBER_NAME, Names.shown(member.name()));
+      }
+      if (path.length() > LONGEST_PATH) {
+        throw new Failure(
+            ArchiveProblem.MEMBER_NAME_TOO_LONG, Names.shown(path), path.length(), LONGEST_PATH);
       }
       if (leavesTheFolder(path, host)) {
         throw new Failure(ArchiveProblem.UNSAFE_MEMBER_NAME, Names.shown(path), request.archive());
@@ -49,10 +59,10 @@ public final class Extraction {
       }
       chosen.add(new Member(path, member.content()));
     }
-    int missing = 0;
+    SuggestionBudget budget = new SuggestionBudget();
     for (String name : wanted) {
-      if (!present.contains(name) && diagnostics.wants(NamedWarning.NO_SUCH_MEMBER)) {
-        Set<String> candidates = ++missing > MOST_SUGGESTIONS ? Set.of() : present;
+      if (present.get(name) == null && diagnostics.wants(NamedWarning.NO_SUCH_MEMBER)) {
+        List<String> candidates = budget.allows(name) ? names : List.of();
         diagnostics.add(
             ArchiveProblem.NO_SUCH_MEMBER, request.archive(), name, cure(name, candidates));
       }
@@ -66,9 +76,10 @@ public final class Extraction {
   }
 
   /** A named warning is a single line, so a suggestion goes into its text. */
-  private static String cure(String name, Set<String> members) {
+  private static String cure(String name, List<String> members) {
+    String ending = "/" + name;
     for (String member : members) {
-      if (member.endsWith("/" + name)) {
+      if (member.endsWith(ending)) {
         return "did you mean " + Names.shown(member) + ", or --nopaths?";
       }
     }

@@ -7,6 +7,7 @@ import lightwork.archive.Extraction;
 import lightwork.archive.MemberList;
 import lightwork.diag.ArchiveProblem;
 import lightwork.diag.Failure;
+import lightwork.host.Host;
 import lightwork.host.HostException;
 import lightwork.host.Outputs;
 import lightwork.input.InputFiles;
@@ -71,7 +72,7 @@ final class ArchiveCommand implements Command {
   }
 
   private int read(ArchiveRequest request) {
-    InputFiles files = new InputFiles(run.host());
+    InputFiles files = new InputFiles(run.host(), Host.INPUT_LIMIT);
     Slice content;
     try {
       content = Slice.of(files.tryToRead(request.archive()));

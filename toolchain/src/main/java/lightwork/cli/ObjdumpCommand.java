@@ -3,6 +3,7 @@ package lightwork.cli;
 import java.util.List;
 import lightwork.diag.Failure;
 import lightwork.diag.FileProblem;
+import lightwork.host.Host;
 import lightwork.input.InputFiles;
 import lightwork.object.ObjectDump;
 import lightwork.object.ObjectReader;
@@ -33,7 +34,7 @@ final class ObjdumpCommand implements Command {
 
   private Slice read(String path) {
     try {
-      return Slice.of(new InputFiles(run.host()).read(path));
+      return Slice.of(new InputFiles(run.host(), Host.INPUT_LIMIT).read(path));
     } catch (Failure failure) {
       throw path.startsWith("-")
           ? new Failure(failure.diagnostic().help("write lwobjdump FILE; there are no options"))

@@ -14,6 +14,8 @@ public enum ArchiveProblem implements Kind {
           .help("leave it out of the files")),
   EMPTY_MEMBER_NAME(
       error("--nopaths leaves nothing of the name of member {0}").help("leave out --nopaths")),
+  MEMBER_NAME_TOO_LONG(
+      error("the name of member {0} has {1} bytes, and a path can have {2}; nothing is extracted")),
   UNSAFE_MEMBER_NAME(
       error("member {0} of {1} could land outside the current folder, so nothing is extracted")
           .help("--nopaths extracts every member into the current folder")),

@@ -12,14 +12,14 @@ import lightwork.host.HostException;
 
 /** The files that one run reads, which are all held in memory at once. */
 public final class InputFiles {
-  /** How many bytes they may have together; see docs/linker-diagnostics.md#limits. */
-  public static final int TOTAL_LIMIT = Host.INPUT_LIMIT;
-
   private final Host host;
   private final List<String> paths = new ArrayList<>();
+  private final int limit;
   private int total;
 
-  public InputFiles(Host host) {
+  /** Allows the files so many bytes together; see docs/linker-diagnostics.md#limits. */
+  public InputFiles(Host host, int limit) {
+    this.limit = limit;
     this.host = host;
   }
 
@@ -44,8 +44,8 @@ public final class InputFiles {
   /** Reads a file that the caller may be able to do without. */
   public byte[] tryToRead(String path) throws HostException {
     byte[] content = host.read(path);
-    if (content.length > TOTAL_LIMIT - total) {
-      throw new Failure(FileProblem.INPUTS_TOO_LARGE, path, TOTAL_LIMIT >> 20);
+    if (content.length > limit - total) {
+      throw new Failure(FileProblem.INPUTS_TOO_LARGE, path, limit >> 20);
     }
     total += content.length;
     paths.add(path);

@@ -1,9 +1,7 @@
 package lightwork.link;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import lightwork.diag.Failure;
 import lightwork.diag.FileProblem;
 import lightwork.diag.LinkProblem;
@@ -14,6 +12,7 @@ import lightwork.object.Archive;
 import lightwork.object.ArchiveReader;
 import lightwork.object.ArchiveReader.Ending;
 import lightwork.object.Member;
+import lightwork.object.NameTable;
 import lightwork.object.ObjectFile;
 import lightwork.object.ObjectReader;
 import lightwork.object.Origin;
@@ -28,7 +27,7 @@ final class InputReader {
 
   private final List<InputObject> objects = new ArrayList<>();
   private final List<Instance> instances = new ArrayList<>();
-  private final Map<String, Namesakes> sections = new HashMap<>();
+  private final NameTable<Namesakes> sections = new NameTable<>();
   private final Allowance allowance = new Allowance();
   private String path = "";
   private boolean isLibrary;

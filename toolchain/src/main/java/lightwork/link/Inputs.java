@@ -1,7 +1,7 @@
 package lightwork.link;
 
 import java.util.List;
-import java.util.Map;
+import lightwork.object.NameTable;
 
 /**
  * All that was read, in input order; see docs/lwlink.md#input-order.
@@ -12,7 +12,7 @@ import java.util.Map;
 record Inputs(
     List<InputObject> objects,
     Instance[] instances,
-    Map<String, Namesakes> sections,
+    NameTable<Namesakes> sections,
     List<Library> libraries,
     Scope all) {
 

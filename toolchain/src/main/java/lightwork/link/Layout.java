@@ -9,7 +9,7 @@ import lightwork.object.Names;
 /** The list of instances that the output follows; see docs/link-scripts.md#the-layout. */
 final class Layout {
   /** See docs/linker-diagnostics.md#limits. */
-  static final int ENTRY_LIMIT = 250_000;
+  static final int ENTRY_LIMIT = 125_000;
 
   final List<Instance> entries = new ArrayList<>();
 

@@ -5,6 +5,7 @@ import lightwork.object.Section;
 import lightwork.text.Bytes;
 import lightwork.text.Json;
 import lightwork.text.Text;
+import lightwork.text.TooLargeException;
 
 /** The sections and symbols of a program, for debuggers; see docs/link-debug-info.md. */
 public final class LinkDebugInfo {
@@ -13,6 +14,7 @@ public final class LinkDebugInfo {
   private LinkDebugInfo() {}
 
   public static Bytes write(LinkedProgram program) {
+    refuseIfTooLarge(program);
     Bytes out = new Bytes(4096);
     Json json = new Json(out).open('{');
     json.key("format").value("lightwork-link-debug-info").key("version").value(VERSION);
@@ -27,6 +29,20 @@ public final class LinkDebugInfo {
     }
     json.close(']').close('}');
     return out.add('\n');
+  }
+
+  /** Names recur for each entry, so a small input can ask for more than could be written soon. */
+  private static void refuseIfTooLarge(LinkedProgram program) {
+    long size = 0;
+    for (LayoutEntry entry : program.layout()) {
+      size += entry.section().name().length();
+      for (Origin origin = entry.origin(); origin != null; origin = origin.archive()) {
+        size += origin.name().length();
+      }
+    }
+    if (size > Bytes.LIMIT) {
+      throw new TooLargeException();
+    }
   }
 
   private static void section(Json json, LayoutEntry entry) {

@@ -1,9 +1,8 @@
 package lightwork.link;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import lightwork.object.NameTable;
 import lightwork.object.Section;
 import lightwork.object.Symbol;
 import lightwork.text.Ascii;
@@ -45,16 +44,16 @@ public record LinkedSymbol(String name, int value, Kind kind, int entry, int sco
   private static void addEntry(List<LinkedSymbol> all, LayoutEntry entry, int index) {
     Section section = entry.section();
     int base = section.isConstant() ? 0 : entry.address();
-    Set<String> listed = new HashSet<>();
-    listed.add(Section.baseSymbol(section.name()));
+    NameTable<Boolean> listed = new NameTable<>();
+    listed.put(Section.baseSymbol(section.name()), true);
     for (int i = section.exports().size() - 1; i >= 0; i--) {
       Symbol export = section.exports().get(i);
-      if (listed.add(export.name())) {
+      if (listed.put(export.name(), true) == null) {
         all.add(of(export, base, Kind.EXPORT, index));
       }
     }
     for (Symbol local : section.locals()) {
-      if (!listed.contains(local.name())) {
+      if (listed.get(local.name()) == null) {
         all.add(of(local, base, Kind.LOCAL, index));
       }
     }

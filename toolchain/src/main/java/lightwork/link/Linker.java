@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins objects and archives into a program; see docs/lwlink.md. It reads, but never writes. */
 public final class Linker {
+  /** How many bytes the script and all inputs may have; see docs/linker-diagnostics.md#limits. */
+  private static final int INPUT_LIMIT = 32 << 20;
+
   private Linker() {}
 
   /**
@@ -25,7 +28,7 @@ public final class Linker {
     if (request.files().isEmpty() && request.libraries().isEmpty()) {
       throw new Failure(LinkProblem.NOTHING_TO_LINK);
     }
-    InputFiles files = new InputFiles(host);
+    InputFiles files = new InputFiles(host, INPUT_LIMIT);
     Script script = ScriptChoice.read(request, files, diagnostics);
     Inputs inputs = InputReader.read(request, files);
     if (diagnostics.hasErrors()) {

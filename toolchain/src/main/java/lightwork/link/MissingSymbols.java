@@ -7,6 +7,7 @@ import java.util.Map;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
+import lightwork.diag.SuggestionBudget;
 import lightwork.object.Names;
 import lightwork.object.Relocation;
 import lightwork.object.Symbol;
@@ -15,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the names that are not found, to give one error for each with its likely cause. */
 final class MissingSymbols {
   private static final int MOST_USERS_SHOWN = 4;
-
-  /** Looking for near names is slow, and when many names are missing the cause is no typo. */
-  private static final int MOST_SUGGESTIONS = 10;
 
   private static final class Missing {
     final List<String> users = new ArrayList<>(1);
@@ -58,7 +56,7 @@ final class MissingSymbols {
       return;
     }
     List<String> known = survey(inputs, sectionSymbols);
-    int count = 0;
+    SuggestionBudget budget = new SuggestionBudget();
     for (Map.Entry<String, Missing> item : names.entrySet()) {
       String name = item.getKey();
       Missing missing = item.getValue();
@@ -66,7 +64,7 @@ final class MissingSymbols {
       String cause = cause(name, missing, inputs, script);
       if (cause != null) {
         error = error.help(cause);
-      } else if (++count <= MOST_SUGGESTIONS) {
+      } else if (budget.allows(name)) {
         error = UnseenCharacters.explain(error, Names.shown(name)).suggest(name, known);
       }
       diagnostics.add(missing.isEntry && cause == null ? error.help(entryCure(name)) : error);
@@ -133,7 +131,7 @@ final class MissingSymbols {
     boolean isBase = name.startsWith("s_");
     String section = name.substring(2);
     Script.Pattern pattern = isBase ? script.basePattern() : script.lengthPattern();
-    if (pattern == null && inputs.sections().containsKey(section)) {
+    if (pattern == null && inputs.sections().get(section) != null) {
       return "for section symbols, the script needs the line define "
           + (isBase ? "basesympat s_%s" : "lensympat l_%s");
     }

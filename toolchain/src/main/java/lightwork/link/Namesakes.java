@@ -9,4 +9,7 @@ final class Namesakes {
 
   /** Those that a script line places: they are linked and not constant. */
   final List<Instance> placeable = new ArrayList<>(1);
+
+  /** Placing a name downwards uses up its padding. */
+  boolean isPaddingSpent;
 }

@@ -1,12 +1,11 @@
 package lightwork.link;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.ScriptProblem;
 import lightwork.link.Script.Filter;
 import lightwork.link.Script.SectionLine;
+import lightwork.object.NameTable;
 import lightwork.object.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ final class Placement {
   private final Inputs inputs;
   private final Layout layout;
   private final Diagnostics diagnostics;
-  private final Map<String, byte[]> paddings;
+  private final NameTable<byte[]> paddings;
   private final boolean[] usedFilters = new boolean[Filter.values().length];
   private int position;
   private boolean downwards;
@@ -24,7 +23,7 @@ final class Placement {
     this.inputs = inputs;
     this.layout = layout;
     this.diagnostics = diagnostics;
-    paddings = new HashMap<>(script.paddings());
+    paddings = script.paddings();
   }
 
   static void place(Script script, Inputs inputs, Layout layout, Diagnostics diagnostics) {
@@ -55,7 +54,8 @@ final class Placement {
     Namesakes namesakes = inputs.sections().get(name);
     byte[] padding = paddings.get(name);
     if (namesakes != null && !namesakes.placeable.isEmpty()) {
-      placeAll(name, namesakes.placeable, padding);
+      placeAll(namesakes.placeable, namesakes.isPaddingSpent ? null : padding);
+      namesakes.isPaddingSpent |= downwards;
     } else if (padding != null && padding.length > 0) {
       if (layout.entries.isEmpty()) {
         PlainWarning.add(diagnostics, ScriptProblem.PADDING_DROPPED, Names.shown(name));
@@ -66,16 +66,13 @@ final class Placement {
     }
   }
 
-  private void placeAll(String name, List<Instance> instances, byte @Nullable [] padding) {
+  private void placeAll(List<Instance> instances, byte @Nullable [] padding) {
     int padded = downwards ? 0 : instances.size() - 1;
     for (int i = 0; i < instances.size(); i++) {
       put(instances.get(i));
       if (i == padded && padding != null && padding.length > 0) {
         pad(instances.get(i), padding);
       }
-    }
-    if (downwards) {
-      paddings.remove(name);
     }
   }
 

@@ -1,7 +1,7 @@
 package lightwork.link;
 
 import java.util.List;
-import java.util.Map;
+import lightwork.object.NameTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Script(
     List<SectionLine> lines,
-    Map<String, byte[]> paddings,
+    NameTable<byte[]> paddings,
     @Nullable Pattern basePattern,
     @Nullable Pattern lengthPattern,
     Entry entry) {

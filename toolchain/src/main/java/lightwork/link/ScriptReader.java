@@ -1,9 +1,7 @@
 package lightwork.link;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.Failure;
@@ -13,6 +11,7 @@ import lightwork.link.Script.Entry;
 import lightwork.link.Script.Filter;
 import lightwork.link.Script.Pattern;
 import lightwork.link.Script.SectionLine;
+import lightwork.object.NameTable;
 import lightwork.object.Names;
 import lightwork.text.Bytes;
 import lightwork.text.Text;
@@ -25,7 +24,7 @@ final class ScriptReader {
 
   private final Diagnostics diagnostics;
   private final List<SectionLine> lines = new ArrayList<>();
-  private final Map<String, byte[]> paddings = new HashMap<>();
+  private final NameTable<byte[]> paddings = new NameTable<>();
   private @Nullable Pattern basePattern;
   private @Nullable Pattern lengthPattern;
   private Entry entry = new Entry(0, null, "");

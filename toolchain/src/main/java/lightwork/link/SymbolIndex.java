@@ -1,9 +1,8 @@
 package lightwork.link;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import lightwork.object.NameTable;
 import lightwork.object.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +16,15 @@ final class SymbolIndex {
     }
   }
 
-  private final Map<String, Definition> firsts;
+  private final NameTable<Definition> firsts;
 
   /** All definitions in input order, of just the names that have more than one. */
-  private final Map<String, List<Definition>> repeated = new HashMap<>();
+  private final NameTable<List<Definition>> repeated = new NameTable<>();
+
+  private boolean hasRepeats;
 
   SymbolIndex(int expectedNames) {
-    firsts = new HashMap<>(2 * expectedNames + 1);
+    firsts = new NameTable<>(expectedNames);
   }
 
   /** Adds a table. Tables must come in input order. Of equal names in one, the last counts. */
@@ -46,6 +47,7 @@ final class SymbolIndex {
       all = new ArrayList<>(2);
       all.add(first);
       repeated.put(name, all);
+      hasRepeats = true;
     }
     if (all.get(all.size() - 1).instance() != definition.instance()) {
       all.add(definition);
@@ -54,7 +56,7 @@ final class SymbolIndex {
 
   /** The definitions of a name in input order if there are several, and otherwise null. */
   @Nullable List<Definition> repeats(String name) {
-    return repeated.isEmpty() ? null : repeated.get(name);
+    return hasRepeats ? repeated.get(name) : null;
   }
 
   /** The first definition in a scope, or else in the nearest scope around it that has one. */

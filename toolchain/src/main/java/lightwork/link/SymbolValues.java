@@ -1,14 +1,11 @@
 package lightwork.link;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
 import lightwork.diag.NamedWarning;
 import lightwork.link.SymbolIndex.Definition;
+import lightwork.object.NameTable;
 import lightwork.object.Names;
 import lightwork.object.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +18,10 @@ final class SymbolValues {
   private final Layout layout;
   private final Diagnostics diagnostics;
   private final SymbolIndex exports;
-  private final Map<String, Symbol> sectionSymbols = new HashMap<>();
+  private final NameTable<Symbol> sectionSymbols = new NameTable<>();
   private final @Nullable SymbolIndex[] locals;
-  private final Set<String> passedOver = new HashSet<>();
-  private final Set<String> checkedForDuplicates = new HashSet<>();
+  private final NameTable<Boolean> passedOver = new NameTable<>();
+  private final NameTable<Boolean> checkedForDuplicates = new NameTable<>();
 
   /** The exports of placed and constant sections, which few links need apart from the others. */
   private @Nullable SymbolIndex usableExports;
@@ -73,7 +70,7 @@ final class SymbolValues {
     Scope scope = user == null ? inputs.all() : user.object.scope;
     Definition found = exports.find(name, scope);
     if (found != null && !isUsable(found.instance())) {
-      if (passedOver.add(name)) {
+      if (passedOver.put(name, true) == null) {
         PlainWarning.add(
             diagnostics, LinkProblem.EXPORT_PASSED_OVER, Names.shown(name), found.instance());
       }
@@ -111,7 +108,8 @@ final class SymbolValues {
       return;
     }
     Definition nearest = exports.find(name, user.scope);
-    if ((nearest != null && nearest.instance().object == user) || !checkedForDuplicates.add(name)) {
+    if ((nearest != null && nearest.instance().object == user)
+        || checkedForDuplicates.put(name, true) != null) {
       return;
     }
     for (Definition definition : all) {

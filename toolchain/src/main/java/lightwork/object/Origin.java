@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param archive the archive that holds the member; null for a file
  */
 public record Origin(String name, @Nullable Origin archive) {
+  private static final int SHOWN_LEVELS = 3;
+
   public static Origin file(String path) {
     return new Origin(path, null);
   }
@@ -17,12 +19,17 @@ public record Origin(String name, @Nullable Origin archive) {
     return new Origin(memberName, this);
   }
 
-  /** The name for messages, such as {@code libc.a(put.o)}. */
+  /** The name for messages, such as {@code libc.a(put.o)}, with deep levels left out. */
   @Override
   public String toString() {
     String text = Names.shown(name);
+    int depth = 0;
     for (Origin outer = archive; outer != null; outer = outer.archive) {
-      text = Names.shown(outer.name) + "(" + text + ")";
+      if (++depth < SHOWN_LEVELS || outer.archive == null) {
+        text = Names.shown(outer.name) + "(" + text + ")";
+      } else if (depth == SHOWN_LEVELS) {
+        text = "...(" + text + ")";
+      }
     }
     return text;
   }

@@ -6,6 +6,7 @@ import static lightwork.link.Part.section;
 import static lightwork.link.Part.zeros;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import lightwork.object.Allowance;
 import lightwork.object.Member;
@@ -37,6 +38,18 @@ class LinkLimitsTest {
   }
 
   @Test
+  void linkerTakesLessInputThanTheArchiver() {
+    files.put("x.o", Arrays.copyOf(files.files().get("a.o"), 16 << 20)).succeed("lwlink x.o x.o");
+    assertThat(files.fail("lwlink x.o x.o a.o")).contains("with a.o", "limit of 32 MiB");
+  }
+
+  @Test
+  void memberWhoseNameCannotBeAPathIsNotExtracted() {
+    files.put("x.a", archive(member("x".repeat(1 << 20), new byte[1])));
+    assertThat(files.fail("lwar -x x.a")).contains("has 1048576 bytes").hasSizeLessThan(400);
+  }
+
+  @Test
   void archiveThatCouldNotBeReadBackIsRefused() {
     files.put("big", new byte[64 << 20]);
     assertThat(files.fail("lwar -c x.a big")).contains("x.a would have 67108879 bytes");
@@ -52,7 +65,7 @@ class LinkLimitsTest {
   @Test
   void layoutIsLimited() {
     files.put("x.lnk", "section code\n".repeat(Layout.ENTRY_LIMIT + 1));
-    assertThat(files.fail("lwlink -s x.lnk a.o")).contains("limit of 250000 entries");
+    assertThat(files.fail("lwlink -s x.lnk a.o")).contains("limit of 125000 entries");
   }
 
   @Test
