@@ -135,8 +135,14 @@ final class MissingSymbols {
       return "for section symbols, the script needs the line define "
           + (isBase ? "basesympat s_%s" : "lensympat l_%s");
     }
-    return pattern != null && pattern.symbol(section).equals(name)
-        ? "a section has symbols only if it is placed, and none named " + section + " is"
+    String made = pattern == null ? "" : pattern.symbol(section);
+    if (made.startsWith(name + " ") || made.startsWith(name + "\t")) {
+      return "the whole rest of a define line is the pattern; remove what follows its first word";
+    }
+    return made.equals(name)
+        ? "a section has symbols only if it is placed, and none named "
+            + Names.shown(section)
+            + " is"
         : null;
   }
 

@@ -81,11 +81,13 @@ class LinkMessagesTest {
     files.object("sizes.o", zeros("data", 4).needs(0, "s_code").needs(2, "l_heap"));
     files.object("user.o", zeros("data", 2).needs(0, "putchar"));
     files.put("data.lnk", "section data").put("entry.lnk", "section *\nentry putchar ; go");
+    files.put("blank.lnk", "define basesympat s_%s \ndefine lensympat l_%s\nsection *");
     verify(
         "lwlink typo.o put.o",
         "lwlink main.o main.o main.o main.o main.o user.o",
         "lwlink hidden.o -Llib -l:libtext.a",
         "lwlink sizes.o put.o",
+        "lwlink -s blank.lnk sizes.o put.o",
         "lwlink -Wno-all -s data.lnk sizes.o user.o put.o",
         "lwlink -f os9 put.o",
         "lwlink -e c000 put.o",
