@@ -44,6 +44,15 @@ public record Diagnostic(
     return Text.lower(kind.name()).replace('_', '-');
   }
 
+  /** The same fault under the code that it has in another place. */
+  public Diagnostic withCode(int code) {
+    Wording old = kind.wording();
+    Wording wording = new Wording(old.isError(), code, old.named(), old.text(), old.help());
+    return new Diagnostic(new Recoded(kind.name(), wording), isError, message, location, notes);
+  }
+
+  private record Recoded(String name, Wording wording) implements Kind {}
+
   Diagnostic asError() {
     return new Diagnostic(kind, true, message, location, notes);
   }

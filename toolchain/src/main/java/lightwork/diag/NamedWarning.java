@@ -14,6 +14,7 @@ public enum NamedWarning {
   OPERAND_IN_COMMENT(false),
   OPCODE_AS_LABEL(true),
   ODD_CONDITION(true),
+  ODD_CHARACTER(true),
   UNTERMINATED(true),
   UNBALANCED_IF(false),
   ADDRESS_OVERFLOW(true),

@@ -7,15 +7,54 @@ public final class SavedText {
   private static final int CONTROL_Z = 0x1A;
   private static final int REPLACEMENT = 0xFFFD;
 
+  private static final int SHORTEST_UNMARKED = 8;
+  private static final int UNITS_SAMPLED = 64;
+
   private SavedText() {}
 
-  /** The text of a source file or link script, without a byte order mark or a closing Ctrl-Z. */
+  /** The text of a link script, without a byte order mark or a closing Ctrl-Z. */
   public static byte[] decode(byte[] file) {
+    return decode(file, false);
+  }
+
+  /** The same for source, where one Ctrl-Z on a line of its own stays, as lwtools refuses it. */
+  public static byte[] decodeSource(byte[] file) {
+    return decode(file, true);
+  }
+
+  private static byte[] decode(byte[] file, boolean keepsLoneControlZ) {
     int mark = file.length < 2 ? 0 : unit(file, 0, true);
-    byte[] text = mark == 0xFEFF || mark == 0xFFFE ? fromUtf16(file, mark == 0xFEFF) : file;
+    byte[] text = file;
+    if (mark == 0xFEFF || mark == 0xFFFE) {
+      text = fromUtf16(file, 2, mark == 0xFEFF);
+    } else if (isUnmarkedUtf16(file)) {
+      text = fromUtf16(file, 0, file[0] == 0);
+    }
     int start = mark == 0xEFBB && file.length > 2 && file[2] == (byte) 0xBF ? 3 : 0;
     int end = endOfText(text, start);
+    if (keepsLoneControlZ && end < text.length && isAlone(text, start, end)) {
+      end = text.length;
+    }
     return start == 0 && end == text.length ? text : Arrays.copyOfRange(text, start, end);
+  }
+
+  /** Whether every other byte at the start is NUL, as in the UTF-16 of ASCII text. */
+  private static boolean isUnmarkedUtf16(byte[] file) {
+    if (file.length < SHORTEST_UNMARKED || file.length % 2 != 0 || (file[0] != 0 && file[1] != 0)) {
+      return false;
+    }
+    int units = Math.min(file.length / 2, UNITS_SAMPLED);
+    int ascii = 0;
+    for (int i = 0; i < units; i++) {
+      int unit = unit(file, 2 * i, file[0] == 0);
+      ascii += unit > 0 && unit < 0x80 ? 1 : 0;
+    }
+    return 4 * ascii >= 3 * units;
+  }
+
+  private static boolean isAlone(byte[] text, int start, int at) {
+    return (at == start || text[at - 1] == '\n' || text[at - 1] == '\r')
+        && (at + 1 == text.length || text[at + 1] != CONTROL_Z);
   }
 
   /** CP/M pads a file with Ctrl-Z; DOS adds one, which an editor may follow with a line end. */
@@ -31,9 +70,9 @@ public final class SavedText {
     return end;
   }
 
-  private static byte[] fromUtf16(byte[] file, boolean highFirst) {
+  private static byte[] fromUtf16(byte[] file, int start, boolean highFirst) {
     Bytes text = new Bytes(file.length / 2 + 1);
-    int at = 2;
+    int at = start;
     while (at + 1 < file.length) {
       int code = unit(file, at, highFirst);
       at += 2;

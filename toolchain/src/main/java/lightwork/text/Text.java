@@ -31,6 +31,16 @@ public final class Text {
     return new String(characters);
   }
 
+  /** The text with its ASCII letters in upper case. */
+  public static String upper(String text) {
+    StringBuilder result = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      result.append(Ascii.isLetter(c) ? (char) (c & ~0x20) : c);
+    }
+    return result.toString();
+  }
+
   /** A value in the notation of the source, with at least so many digits: {@code $0F}. */
   public static String dollarHex(int value, int digits) {
     return new Bytes(12).add('$').hexAtLeast(value, digits).toString();

@@ -1,0 +1,22 @@
+package lightwork.expr;
+
+/** A number. */
+public final class Constant extends Value {
+  public static final Constant ZERO = new Constant(0);
+
+  private final int number;
+
+  public Constant(int number) {
+    super(1, 0);
+    this.number = number;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  @Override
+  boolean isIdentical(Value other) {
+    return other instanceof Constant constant && constant.number == number;
+  }
+}

@@ -1,0 +1,88 @@
+package lightwork.expr;
+
+import java.util.function.Consumer;
+
+/** A constant, plus terms in order, plus the sizes of runs of open lines. */
+public final class Sum extends Value {
+  static final Value[] NO_TERMS = {};
+
+  private final int constant;
+  private final Value[] terms;
+  private final Run[] runs;
+
+  Sum(int constant, Value[] terms, Run[] runs) {
+    super(weightOf(terms) + runs.length, traitsOf(terms) | (runs.length > 0 ? SIZES : 0));
+    this.constant = constant;
+    this.terms = terms;
+    this.runs = runs;
+  }
+
+  /** The size of one open line. */
+  public static Sum sizeOf(Sizes lines, int index) {
+    return new Sum(0, NO_TERMS, new Run[] {new Run(lines, index, index + 1, 1, false)});
+  }
+
+  /** A simplified value plus a number. */
+  public static Value plus(Value value, int number) {
+    if (number == 0) {
+      return value;
+    }
+    if (value instanceof Sum sum) {
+      return of(sum.constant + number, sum.terms, sum.runs);
+    }
+    if (value instanceof Constant other) {
+      return new Constant(other.number() + number);
+    }
+    return new Sum(number, new Value[] {value}, Run.NONE);
+  }
+
+  static Value of(int constant, Value[] terms, Run[] runs) {
+    if (runs.length == 0 && terms.length == 0) {
+      return new Constant(constant);
+    }
+    boolean isOneTerm = runs.length == 0 && terms.length == 1 && constant == 0;
+    return isOneTerm ? terms[0] : new Sum(constant, terms, runs);
+  }
+
+  public int constant() {
+    return constant;
+  }
+
+  public Value[] terms() {
+    return terms;
+  }
+
+  /** The runs, in order of position and without overlap. */
+  public Run[] runs() {
+    return runs;
+  }
+
+  /** Whether this is the size of just one line, and so a term rather than a sum. */
+  boolean isOneSize() {
+    return constant == 0
+        && terms.length == 0
+        && runs.length == 1
+        && runs[0].to() - runs[0].from() == 1;
+  }
+
+  @Override
+  public void forEach(Consumer<Value> visitor) {
+    visitor.accept(this);
+    for (Value term : terms) {
+      term.forEach(visitor);
+    }
+  }
+
+  @Override
+  boolean isIdentical(Value other) {
+    if (!(other instanceof Sum sum) || sum.constant != constant || sum.runs.length != runs.length) {
+      return false;
+    }
+    for (int i = 0; i < runs.length; i++) {
+      if (!runs[i].isIdentical(sum.runs[i])) {
+        return false;
+      }
+    }
+    return areIdentical(terms, sum.terms);
+  }
+}

@@ -1,0 +1,68 @@
+package lightwork.expr;
+
+import java.util.function.Consumer;
+
+/** An immutable value of an expression, in a shape of docs/object-format.md#shapes. */
+public abstract sealed class Value permits Constant, Unknown, Sum, Product, Operation {
+  /** The trait of holding a name that has still to be looked up. */
+  public static final int NAMES = 1;
+
+  /** The trait of holding the size of an open line. */
+  public static final int SIZES = 2;
+
+  /** The trait of holding a large part that is kept behind one unknown. */
+  public static final int SHARED = 4;
+
+  private final int weight;
+  private final int traits;
+
+  Value(int weight, int traits) {
+    this.weight = weight;
+    this.traits = traits;
+  }
+
+  /** The number of its parts, which bounds the cost of working with it. */
+  public final int weight() {
+    return weight;
+  }
+
+  public final int traits() {
+    return traits;
+  }
+
+  public final boolean has(int trait) {
+    return (traits & trait) != 0;
+  }
+
+  /** Visits this value and all its parts. */
+  public void forEach(Consumer<Value> visitor) {
+    visitor.accept(this);
+  }
+
+  /** Whether two values have the same shape and identical parts in the same order. */
+  abstract boolean isIdentical(Value other);
+
+  static int weightOf(Value[] parts) {
+    int total = 1;
+    for (Value part : parts) {
+      total += part.weight;
+    }
+    return total;
+  }
+
+  static int traitsOf(Value[] parts) {
+    int all = 0;
+    for (Value part : parts) {
+      all |= part.traits;
+    }
+    return all;
+  }
+
+  static boolean areIdentical(Value[] first, Value[] second) {
+    boolean same = first.length == second.length;
+    for (int i = 0; same && i < first.length; i++) {
+      same = first[i].isIdentical(second[i]);
+    }
+    return same;
+  }
+}
