@@ -46,7 +46,7 @@ public enum Tool {
   public List<Option> options() {
     Option[] own =
         switch (this) {
-          case LWASM -> new Option[0];
+          case LWASM -> AssemblerOption.values();
           case LWLINK -> LinkOption.values();
           case LWAR -> ArchiveOption.values();
           case LWOBJDUMP -> new Option[0];
@@ -60,7 +60,7 @@ public enum Tool {
 
   Command command(Run run) {
     return switch (this) {
-      case LWASM -> throw new UnsupportedOperationException(word());
+      case LWASM -> new AssemblerCommand(run);
       case LWLINK -> new LinkCommand(run);
       case LWAR -> new ArchiveCommand(run);
       case LWOBJDUMP -> new ObjdumpCommand(run);

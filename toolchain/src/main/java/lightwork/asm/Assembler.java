@@ -1,0 +1,81 @@
+package lightwork.asm;
+
+import java.util.List;
+import lightwork.asm.encoding.Encoder;
+import lightwork.asm.encoding.Program;
+import lightwork.asm.encoding.Reference;
+import lightwork.asm.output.Output;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Format;
+import lightwork.asm.program.Options;
+import lightwork.asm.reading.SourceReader;
+import lightwork.asm.sizing.Layout;
+import lightwork.asm.symbols.MissingNames;
+import lightwork.diag.Diagnostics;
+import lightwork.diag.Failure;
+import lightwork.expr.Budget;
+import lightwork.host.Host;
+import lightwork.text.Bytes;
+
+/** Assembles a program. It prints nothing and writes no file. */
+public final class Assembler {
+  private final Findings findings;
+  private final Budget budget = new Budget();
+
+  private Assembler(Findings findings) {
+    this.findings = findings;
+  }
+
+  /**
+   * Runs the stages that the options' goal needs, up to the first that finds an error.
+   *
+   * @param settings says which named warnings are wanted; nothing is added to it
+   * @throws Failure if an input file cannot be read
+   */
+  public static Assembly assemble(Options options, Host host, Diagnostics settings) {
+    Findings findings = new Findings(settings, options.goal() == Options.Goal.ASSEMBLE);
+    return new Assembler(findings).run(options, host);
+  }
+
+  private Assembly run(Options options, Host host) {
+    Program program = SourceReader.read(options, host, findings, budget);
+    Output output = new Output(new Bytes(0), new int[program.sections().size()]);
+    try {
+      if (options.goal() != Options.Goal.ASSEMBLE) {
+        new Layout(program.lines(), program.symbols(), findings).settleAddresses();
+      } else if (settleNames(program) && settleLayout(program)) {
+        output = encode(program);
+      }
+    } catch (Failure failure) {
+      findings.stop(failure);
+    }
+    return new Assembly(program, output, findings);
+  }
+
+  private boolean settleNames(Program program) {
+    if (!findings.hasErrors()) {
+      boolean canImport = program.options().format() == Format.OBJ;
+      new MissingNames(program.symbols(), findings, canImport).settle(program.finalPragmas());
+    }
+    return !findings.hasErrors();
+  }
+
+  private boolean settleLayout(Program program) {
+    Layout layout = new Layout(program.lines(), program.symbols(), findings);
+    layout.settleSizes(program.sizer());
+    if (!findings.hasErrors()) {
+      layout.settleAddresses();
+    }
+    return !findings.hasErrors();
+  }
+
+  private Output encode(Program program) {
+    List<Reference> references = Encoder.encode(program, findings, budget);
+    findings.admitValueErrors();
+    Output output = Output.of(program, references, findings);
+    if (!findings.hasErrors()) {
+      FinalChecks.run(program, references, findings);
+    }
+    return output;
+  }
+}

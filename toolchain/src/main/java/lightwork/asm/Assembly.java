@@ -1,0 +1,141 @@
+package lightwork.asm;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import lightwork.asm.encoding.Program;
+import lightwork.asm.encoding.TestNote;
+import lightwork.asm.output.Output;
+import lightwork.asm.program.Finding;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Options;
+import lightwork.asm.report.DebugInfo;
+import lightwork.asm.report.Dependencies;
+import lightwork.asm.report.EditorRecords;
+import lightwork.asm.report.Listing;
+import lightwork.asm.report.ListingStyle;
+import lightwork.asm.report.Preprocessed;
+import lightwork.asm.report.SymbolEntry;
+import lightwork.asm.report.SymbolReports;
+import lightwork.asm.report.Visibility;
+import lightwork.asm.source.Files;
+import lightwork.diag.Diagnostic;
+import lightwork.diag.Diagnostics;
+import lightwork.text.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/** The result of assembling: the output, the diagnostics, and reports on demand. */
+public final class Assembly {
+  private final Program program;
+  private final Output output;
+  private final Findings findings;
+  private @Nullable List<SymbolEntry> symbols;
+
+  Assembly(Program program, Output output, Findings findings) {
+    this.program = program;
+    this.output = output;
+    this.findings = findings;
+  }
+
+  /**
+   * Whether the source has errors. If so, only the diagnostics and editor records mean anything.
+   */
+  public boolean hasErrors() {
+    return findings.hasErrors();
+  }
+
+  /** Adds the errors and warnings to a run's diagnostics, in the order in which they are shown. */
+  public void report(Diagnostics diagnostics) {
+    if (program.options().goal() != Options.Goal.PREPROCESS || hasErrors()) {
+      List<Finding> warnings = hasErrors() ? findings.warnings() : shownWarnings();
+      Reporter.report(findings, warnings, diagnostics);
+    }
+  }
+
+  /** Adds only the error that belongs to no line, if there is one; editor records lack it. */
+  public void reportStop(Diagnostics diagnostics) {
+    Reporter.reportStop(findings, diagnostics);
+  }
+
+  private List<Finding> shownWarnings() {
+    return Visibility.shownWarnings(program.lines(), findings.warnings());
+  }
+
+  /** The {@code testmode} notes that do not hold. They fail the run, but stop no output. */
+  public List<Diagnostic> failedNotes() {
+    List<Diagnostic> failed = new ArrayList<>();
+    for (TestNote note : program.notes()) {
+      Diagnostic diagnostic =
+          program.options().goal() == Options.Goal.ASSEMBLE
+              ? note.check(program.code(), findings)
+              : null;
+      if (diagnostic != null) {
+        failed.add(diagnostic);
+      }
+    }
+    return failed;
+  }
+
+  /** The contents of the output file. */
+  public Bytes output() {
+    return output.bytes();
+  }
+
+  /** The paths of the files that were read. */
+  public List<String> filesRead() {
+    Set<String> paths = new LinkedHashSet<>();
+    for (Files.Use use : program.files()) {
+      if (use.wasFound()) {
+        paths.add(use.path());
+      }
+    }
+    return new ArrayList<>(paths);
+  }
+
+  /** Every definition of a symbol, in the order of reports. */
+  public List<SymbolEntry> symbols() {
+    if (symbols == null) {
+      symbols = SymbolEntry.of(program, output);
+    }
+    return symbols;
+  }
+
+  public Bytes listing(ListingStyle style) {
+    return Listing.write(program, output, shownWarnings(), style);
+  }
+
+  /** Adds the symbol table to the end of a listing. */
+  public void addSymbolTable(Bytes listing, boolean withLocals) {
+    SymbolReports.table(symbols(), program.options().format(), withLocals, listing);
+  }
+
+  public Bytes map() {
+    return SymbolReports.map(symbols(), program.options().outputName());
+  }
+
+  public Bytes symbolDump() {
+    return SymbolReports.dump(symbols());
+  }
+
+  public Bytes debugInfo() {
+    return DebugInfo.write(program, output, symbols());
+  }
+
+  public Bytes dependencyList() {
+    return Dependencies.list(program.files());
+  }
+
+  public Bytes makeRule() {
+    return Dependencies.makeRule(program.options().outputName(), program.files());
+  }
+
+  public Bytes preprocessed() {
+    return Preprocessed.write(program);
+  }
+
+  public Bytes editorRecords() {
+    return EditorRecords.write(
+        program, Reporter.inOrder(findings.errors(), findings.warnings(), List.of()));
+  }
+}

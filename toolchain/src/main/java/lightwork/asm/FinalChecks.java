@@ -1,0 +1,50 @@
+package lightwork.asm;
+
+import java.util.List;
+import lightwork.asm.encoding.ModuleLine;
+import lightwork.asm.encoding.Program;
+import lightwork.asm.encoding.Reference;
+import lightwork.asm.pitfalls.PlacementChecks;
+import lightwork.asm.pitfalls.SectionChecks;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Format;
+import lightwork.asm.program.Line;
+import lightwork.diag.NamedWarning;
+
+/** Shows an encoded program to the checks for named warnings that need all of it. */
+final class FinalChecks {
+  private FinalChecks() {}
+
+  static void run(Program program, List<Reference> references, Findings findings) {
+    Format format = program.options().format();
+    PlacementChecks placement = new PlacementChecks(program.lines(), findings);
+    placement.check(format, program.firstRawLine());
+    List<ModuleLine> modules = program.moduleLines();
+    if (format == Format.OS9 && findings.wants(NamedWarning.BROKEN_MODULE)) {
+      for (int i = 1; i < modules.size(); i += 2) {
+        placement.module(modules.get(i - 1).line(), modules.get(i).line(), program.code());
+      }
+    }
+    if (format.hasSections()) {
+      sections(program, references, findings);
+    }
+  }
+
+  private static void sections(Program program, List<Reference> references, Findings findings) {
+    SectionChecks checks =
+        new SectionChecks(
+            findings,
+            program.symbols().unknowns(),
+            program.options().format(),
+            program.sections().size());
+    int next = 0;
+    for (int i = 0; i < program.lines().size(); i++) {
+      Line line = program.lines().get(i);
+      for (; next < references.size() && references.get(next).line() == line; next++) {
+        Reference reference = references.get(next);
+        checks.reference(reference.mark(), reference.width(), reference.value());
+      }
+      checks.line(line, program.code());
+    }
+  }
+}

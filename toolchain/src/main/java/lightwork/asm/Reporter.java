@@ -1,0 +1,75 @@
+package lightwork.asm;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lightwork.asm.program.Finding;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Locations;
+import lightwork.asm.program.Mark;
+import lightwork.diag.Diagnostic;
+import lightwork.diag.Diagnostics;
+import lightwork.diag.Failure;
+import lightwork.diag.NamedWarning;
+import lightwork.diag.SourceProblem;
+import lightwork.text.LookAlike;
+
+/** Turns findings into located diagnostics; see docs/lwasm-command-line.md#diagnostics. */
+final class Reporter {
+  private Reporter() {}
+
+  static void report(Findings findings, List<Finding> warnings, Diagnostics diagnostics) {
+    try {
+      Set<String> named = new HashSet<>();
+      for (Finding finding : inOrder(findings.errors(), warnings, findings.pitfalls())) {
+        NamedWarning name = finding.diagnostic().kind().wording().named();
+        if (name == null || named.add(finding.line().order() + name.name())) {
+          diagnostics.add(locate(finding));
+        }
+      }
+      reportStop(findings, diagnostics);
+    } catch (Failure tooMany) {
+      diagnostics.add(tooMany);
+    }
+  }
+
+  static void reportStop(Findings findings, Diagnostics diagnostics) {
+    Failure stop = findings.stop();
+    if (stop != null) {
+      diagnostics.add(stop);
+    }
+  }
+
+  /** By line; within a line the errors, the last found first, and then the warnings. */
+  static List<Finding> inOrder(
+      List<Finding> errors, List<Finding> warnings, List<Finding> pitfalls) {
+    List<Finding> all = new ArrayList<>(errors);
+    Collections.reverse(all);
+    all.addAll(warnings);
+    all.addAll(pitfalls);
+    all.sort((a, b) -> a.line().order() - b.line().order());
+    return all;
+  }
+
+  /** An error at or after a typographic character is almost surely due to it, and says so. */
+  private static Diagnostic locate(Finding finding) {
+    Diagnostic diagnostic = finding.diagnostic();
+    Mark mark = finding.mark();
+    Line line = mark.line();
+    int code = diagnostic.kind().wording().code();
+    if (diagnostic.isError() && mark.start() >= 0 && SourceProblem.concernsSpelling(code)) {
+      int end = Math.min(line.end(), mark.end() + 3);
+      LookAlike odd = LookAlike.find(line.text(line.start(), end));
+      if (odd != null && line.start() + odd.start() < Math.max(mark.end(), mark.start() + 1) + 1) {
+        int start = line.start() + odd.start();
+        Diagnostic named =
+            Diagnostic.of(SourceProblem.ODD_CHARACTER, odd.name(), odd.replacement());
+        return Locations.locate(Mark.of(line, start, start + odd.length()), named.withCode(code));
+      }
+    }
+    return Locations.locate(mark, diagnostic);
+  }
+}

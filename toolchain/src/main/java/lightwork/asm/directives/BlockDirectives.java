@@ -1,0 +1,93 @@
+package lightwork.asm.directives;
+
+import lightwork.asm.encoding.Emitter;
+import lightwork.asm.operands.OperandReader;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Line;
+import lightwork.asm.sizing.Addresses;
+import lightwork.asm.sizing.Attempt;
+import lightwork.asm.sizing.OpenLine;
+import lightwork.asm.sizing.Probe;
+import lightwork.asm.sizing.Sizer;
+import lightwork.asm.source.Statement;
+import lightwork.asm.symbols.Operand;
+import lightwork.diag.SourceProblem;
+
+/** RMB, ZMB and their relatives; see docs/directives.md#blocks. */
+public final class BlockDirectives implements Handler {
+  private final Statement statement;
+  private final OperandReader reader;
+  private final Addresses addresses;
+  private final Sizer sizer;
+  private final Emitter emitter;
+  private final Findings findings;
+
+  public BlockDirectives(
+      Statement statement,
+      OperandReader reader,
+      Addresses addresses,
+      Sizer sizer,
+      Emitter emitter,
+      Findings findings) {
+    this.statement = statement;
+    this.reader = reader;
+    this.addresses = addresses;
+    this.sizer = sizer;
+    this.emitter = emitter;
+    this.findings = findings;
+  }
+
+  @Override
+  public void assemble(Directive directive) {
+    Line line = statement.line();
+    if (directive.reserves()) {
+      addresses.reserve();
+      line.mark(addresses.movesOnlyData() ? Line.RESERVES | Line.DATA_ONLY : Line.RESERVES);
+      if (addresses.hasDataCounter()) {
+        line.show(Line.SHOWS_DATA_ADDRESS, addresses.dot());
+      }
+    }
+    Operand count = reader.read(OperandReader.BAD_EXPRESSION);
+    if (count != null && count.isConstant()) {
+      settle(directive, count);
+    } else if (count != null) {
+      sizer.open(new OpenBlock(line, directive), count);
+    }
+  }
+
+  private void settle(Directive directive, Operand count) {
+    Line line = count.line();
+    if (count.number() < 0) {
+      SourceProblem problem =
+          directive.reserves() ? SourceProblem.NEGATIVE_RESERVATION : SourceProblem.NEGATIVE_ZEROS;
+      findings.error(count, problem, count.number());
+    } else if ((long) count.number() * directive.unit() > Integer.MAX_VALUE) {
+      findings.error(
+          count,
+          SourceProblem.BLOCK_TOO_LARGE,
+          count.number(),
+          Integer.MAX_VALUE / directive.unit());
+    } else if (directive.reserves()) {
+      line.size(count.number() * directive.unit());
+    } else {
+      emitter.zeros(count, count.number() * directive.unit());
+    }
+  }
+
+  private final class OpenBlock extends OpenLine {
+    private final Directive directive;
+
+    OpenBlock(Line line, Directive directive) {
+      super(line);
+      this.directive = directive;
+    }
+
+    @Override
+    protected boolean attempt(Probe probe, Attempt attempt) {
+      if (operand(0).isConstant()) {
+        settle(directive, operand(0));
+      }
+      return operand(0).isConstant();
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package lightwork.asm.directives;
+
+import lightwork.asm.program.Findings;
+import lightwork.asm.source.Statement;
+import lightwork.diag.Diagnostic;
+import lightwork.diag.SourceProblem;
+
+/** ERROR, WARNING and the ignored directives, all of which take the rest of the line as text. */
+public final class MessageDirectives implements Handler {
+  private final Statement statement;
+  private final Findings findings;
+
+  public MessageDirectives(Statement statement, Findings findings) {
+    this.statement = statement;
+    this.findings = findings;
+  }
+
+  @Override
+  public void assemble(Directive directive) {
+    String text = statement.cursor().rest();
+    String shown = text.isEmpty() ? "the source has this " + directive : text;
+    if (directive == Directive.ERROR) {
+      statement.error(statement.operation(), SourceProblem.USER_ERROR, shown);
+    } else if (directive == Directive.WARNING) {
+      Diagnostic diagnostic = Diagnostic.of(SourceProblem.USER_WARNING, shown);
+      findings.warning(statement.operation(), diagnostic, "Error " + text);
+    }
+  }
+}

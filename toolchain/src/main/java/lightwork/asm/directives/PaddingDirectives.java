@@ -1,0 +1,131 @@
+package lightwork.asm.directives;
+
+import lightwork.asm.encoding.Emitter;
+import lightwork.asm.operands.OperandReader;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Section;
+import lightwork.asm.sizing.Addresses;
+import lightwork.asm.sizing.Attempt;
+import lightwork.asm.sizing.OpenLine;
+import lightwork.asm.sizing.Probe;
+import lightwork.asm.sizing.Sizer;
+import lightwork.asm.source.Statement;
+import lightwork.asm.symbols.Operand;
+import lightwork.diag.SourceProblem;
+import lightwork.expr.Constant;
+
+/** FILL and ALIGN; see docs/directives.md#blocks and docs/directives.md#align. */
+public final class PaddingDirectives implements Handler {
+  private final Statement statement;
+  private final OperandReader reader;
+  private final Addresses addresses;
+  private final Sizer sizer;
+  private final Emitter emitter;
+  private final Findings findings;
+
+  public PaddingDirectives(
+      Statement statement,
+      OperandReader reader,
+      Addresses addresses,
+      Sizer sizer,
+      Emitter emitter,
+      Findings findings) {
+    this.statement = statement;
+    this.reader = reader;
+    this.addresses = addresses;
+    this.sizer = sizer;
+    this.emitter = emitter;
+    this.findings = findings;
+  }
+
+  @Override
+  public void assemble(Directive directive) {
+    Operand first = reader.readKept(OperandReader.BAD_OPERAND);
+    if (first == null) {
+      return;
+    }
+    Line line = statement.line();
+    if (directive == Directive.FILL) {
+      Operand count = statement.expect(',') ? reader.readKept(OperandReader.BAD_OPERAND) : null;
+      if (count != null) {
+        sizer.open(new OpenFill(line, first), count);
+      }
+      return;
+    }
+    Operand value =
+        statement.cursor().take(',')
+            ? reader.readKept(OperandReader.BAD_PADDING)
+            : reader.unwritten(Constant.ZERO);
+    if (value != null) {
+      sizer.open(new OpenAlign(line, value), first, reader.unwritten(addresses.real()));
+    }
+  }
+
+  private abstract class OpenPadding extends OpenLine {
+    private final Operand value;
+    private final boolean makesSpace;
+
+    OpenPadding(Line line, Operand value) {
+      super(line);
+      this.value = value;
+      Section section = addresses.section();
+      makesSpace = section != null && section.dropsBytes();
+    }
+
+    @Override
+    protected boolean isPadding() {
+      return true;
+    }
+
+    void pad(int count) {
+      if (makesSpace) {
+        line().size(count);
+      } else {
+        emitter.padding(operand(0), value, count);
+      }
+    }
+  }
+
+  private final class OpenFill extends OpenPadding {
+    OpenFill(Line line, Operand value) {
+      super(line, value);
+    }
+
+    @Override
+    protected boolean attempt(Probe probe, Attempt attempt) {
+      if (!probe.isConstant(operand(0))) {
+        return false;
+      }
+      if (probe.number() < 0) {
+        findings.error(operand(0), SourceProblem.NEGATIVE_FILL, probe.number());
+      } else {
+        pad(probe.number());
+      }
+      return true;
+    }
+  }
+
+  private final class OpenAlign extends OpenPadding {
+    OpenAlign(Line line, Operand value) {
+      super(line, value);
+    }
+
+    @Override
+    protected boolean attempt(Probe probe, Attempt attempt) {
+      if (!operand(0).isConstant()) {
+        return false;
+      }
+      int boundary = operand(0).number();
+      if (boundary < 1) {
+        findings.error(operand(0), SourceProblem.BAD_BOUNDARY, boundary);
+        return true;
+      }
+      if (!probe.isConstant(operand(1)) || probe.number() < 0) {
+        return false;
+      }
+      pad((boundary - probe.number() % boundary) % boundary);
+      return true;
+    }
+  }
+}

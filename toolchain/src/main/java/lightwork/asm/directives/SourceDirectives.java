@@ -1,0 +1,84 @@
+package lightwork.asm.directives;
+
+import lightwork.asm.operands.OperandReader;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Options;
+import lightwork.asm.program.Origin;
+import lightwork.asm.program.Pragma;
+import lightwork.asm.source.Files;
+import lightwork.asm.source.Input;
+import lightwork.asm.source.Statement;
+import lightwork.asm.symbols.Operand;
+import lightwork.diag.SourceProblem;
+import lightwork.text.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** INCLUDE and END; see docs/conditionals-and-includes.md#include. */
+public final class SourceDirectives implements Handler {
+  private final Statement statement;
+  private final OperandReader reader;
+  private final Input input;
+  private final Files files;
+  private final Findings findings;
+  private final Options options;
+  private @Nullable Operand entry;
+
+  public SourceDirectives(
+      Statement statement,
+      OperandReader reader,
+      Input input,
+      Files files,
+      Findings findings,
+      Options options) {
+    this.statement = statement;
+    this.reader = reader;
+    this.input = input;
+    this.files = files;
+    this.findings = findings;
+    this.options = options;
+  }
+
+  /** The operand of END, if there is one and the format has a use for it. */
+  public @Nullable Operand entry() {
+    return entry;
+  }
+
+  @Override
+  public void assemble(Directive directive) {
+    if (directive == Directive.END) {
+      end(statement.line(), statement.cursor());
+    } else if (statement.cursor().atEnd()) {
+      statement.refuse(SourceProblem.NO_FILE_NAME);
+    } else {
+      include(statement.line(), statement.cursor().quotedOrWord(' '));
+    }
+  }
+
+  private void include(Line line, String name) {
+    String from = line.origin().path();
+    Files.Found file = files.include(name, from, false);
+    if (file != null) {
+      line.mark(files.isAbsolute(name) ? 0 : Line.CONSUMED);
+      input.include(line, name, file);
+    } else if (options.goal() == Options.Goal.DEPEND_LENIENTLY
+        || options.goal() == Options.Goal.PREPROCESS) {
+      files.assume(name, from, false);
+    } else {
+      findings.fatal(statement.since(statement.operandStart()), files.explain(name, from, true));
+      input.stop();
+    }
+  }
+
+  private void end(Line line, Cursor cursor) {
+    boolean isIgnored = line.has(Pragma.M80_EXT) && line.origin().kind() == Origin.Kind.INCLUDE;
+    if (isIgnored || !options.format().hasEntry() || cursor.atEnd() || cursor.peek() == ';') {
+      cursor.skipRest();
+    } else {
+      entry = reader.readKept(OperandReader.BAD_OPERAND);
+    }
+    if (!isIgnored) {
+      input.stop();
+    }
+  }
+}

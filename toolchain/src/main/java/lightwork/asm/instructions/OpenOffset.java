@@ -1,0 +1,45 @@
+package lightwork.asm.instructions;
+
+import lightwork.asm.program.Line;
+import lightwork.asm.sizing.Attempt;
+import lightwork.asm.sizing.OpenLine;
+import lightwork.asm.sizing.Probe;
+import lightwork.asm.symbols.Operand;
+import lightwork.isa.Register;
+import lightwork.isa.Syntax;
+
+/** An offset whose width is open; see docs/sizing.md#indexed-and-lea-lines. */
+final class OpenOffset extends OpenLine {
+  private static final int ESTIMATE_REACH = 100;
+
+  private final Opcodes opcodes;
+  private final OffsetForm form;
+
+  OpenOffset(Line line, Opcodes opcodes, OffsetForm form) {
+    super(line, bound(form, 0), bound(form, 2));
+    this.opcodes = opcodes;
+    this.form = form;
+  }
+
+  /** A LEA has no bounds. */
+  private static int bound(OffsetForm form, int offsetBytes) {
+    return form.instruction().syntax() == Syntax.LEA ? 0 : form.size(offsetBytes);
+  }
+
+  @Override
+  protected boolean attempt(Probe probe, Attempt attempt) {
+    Operand offset = operand(0);
+    int supposed = form.size(1);
+    if (probe.isConstant(offset, supposed)) {
+      form.encodeSmallest(opcodes, offset, probe.number());
+    } else if (form.base() == Register.PC
+        && probe.isEstimatedWithin(offset, supposed, -ESTIMATE_REACH, ESTIMATE_REACH)) {
+      form.encode(opcodes, offset, 8);
+    } else if (attempt == Attempt.FORCED) {
+      form.encode(opcodes, offset, 16);
+    } else {
+      return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,122 @@
+package lightwork.asm.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightwork.asm.encoding.Program;
+import lightwork.asm.pitfalls.ObjectChecks;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Scopes;
+import lightwork.asm.program.Section;
+import lightwork.asm.symbols.Definitions;
+import lightwork.asm.symbols.SymbolOrder;
+import lightwork.asm.symbols.Symbols;
+import lightwork.expr.Constant;
+import lightwork.expr.Value;
+import lightwork.object.ObjectFile;
+import lightwork.object.Relocation;
+import lightwork.object.Slice;
+import lightwork.object.Symbol;
+
+/** Makes the object file of a program; see docs/object-format.md#what-lwasm-writes. */
+final class ObjectBuilder {
+  private final Program program;
+  private final Symbols symbols;
+  private final Findings findings;
+  private final ObjectChecks checks;
+
+  // The symbols and the exports of each section.
+  private final List<List<lightwork.asm.symbols.Symbol>> members = new ArrayList<>();
+  private final List<List<Symbol>> exports = new ArrayList<>();
+
+  /** Whether an EQU can still find a later local; see docs/object-format.md#local-symbols. */
+  private boolean findsLocals = true;
+
+  private ObjectBuilder(Program program, Findings findings) {
+    this.program = program;
+    this.findings = findings;
+    symbols = program.symbols();
+    checks = new ObjectChecks(findings, symbols.unknowns());
+    for (int i = 0; i < program.sections().size(); i++) {
+      members.add(new ArrayList<>());
+      exports.add(new ArrayList<>());
+    }
+  }
+
+  static ObjectFile build(Program program, List<SectionContents> contents, Findings findings) {
+    ObjectBuilder builder = new ObjectBuilder(program, findings);
+    builder.sortSymbols();
+    builder.sortExports();
+    List<lightwork.object.Section> sections = new ArrayList<>();
+    for (int i = contents.size() - 1; i >= 0; i--) {
+      sections.add(builder.section(contents.get(i)));
+    }
+    return new ObjectFile(sections);
+  }
+
+  private void sortSymbols() {
+    for (var symbol : SymbolOrder.sorted(symbols.table())) {
+      Section section = symbol.section();
+      if (section != null && !symbol.isSet()) {
+        members.get(section.index()).add(symbol);
+      }
+    }
+  }
+
+  private void sortExports() {
+    List<Definitions.Export> mentions = symbols.definitions().exports();
+    for (int i = mentions.size() - 1; i >= 0; i--) {
+      Definitions.Export export = mentions.get(i);
+      var symbol = symbols.exported(export.name(), program.finalPragmas());
+      if (symbol == null) {
+        continue;
+      }
+      Section section = symbol.section();
+      Value value =
+          symbols
+              .resolver()
+              .resolve(symbol.value(), export.mark().line().scope(), program.finalPragmas());
+      Value offset = section == null ? value : symbols.resolver().relativeTo(section, value);
+      checks.export(export, section, value, offset);
+      if (section != null && offset instanceof Constant constant) {
+        exports.get(section.index()).add(new Symbol(export.name().toString(), constant.number()));
+      }
+    }
+  }
+
+  private lightwork.object.Section section(SectionContents contents) {
+    Section section = contents.section();
+    List<Integer> flags = new ArrayList<>();
+    if (section.isBss()) {
+      flags.add(lightwork.object.Section.BSS);
+    }
+    if (section.isConstant()) {
+      flags.add(lightwork.object.Section.CONSTANT);
+    }
+    List<Symbol> locals = locals(section);
+    List<Symbol> exported = exports.get(section.index());
+    List<Relocation> relocations =
+        Relocations.of(contents.references(), symbols.unknowns(), findings);
+    findsLocals &= exported.isEmpty() && relocations.isEmpty();
+    Slice code = new Slice(contents.bytes().array(), 0, contents.bytes().size());
+    return new lightwork.object.Section(
+        section.name(), flags, locals, exported, relocations, contents.size(), code);
+  }
+
+  private List<Symbol> locals(Section section) {
+    List<Symbol> locals = new ArrayList<>();
+    if (!section.isConstant()) {
+      locals.add(new Symbol(lightwork.object.Section.baseSymbol(section.name()), 0));
+    }
+    for (var symbol : members.get(section.index())) {
+      Value value =
+          findsLocals
+              ? program.finalValue(symbol.value())
+              : symbols.resolver().resolve(symbol.value(), Scopes.NONE, program.finalPragmas());
+      if (symbols.resolver().relativeTo(section, value) instanceof Constant constant) {
+        String suffix = symbol.isLocal() ? "\1" + symbol.scope() : "";
+        locals.add(new Symbol(symbol.name() + suffix, constant.number()));
+      }
+    }
+    return locals;
+  }
+}

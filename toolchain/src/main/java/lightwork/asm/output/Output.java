@@ -1,0 +1,78 @@
+package lightwork.asm.output;
+
+import java.util.List;
+import lightwork.asm.encoding.Program;
+import lightwork.asm.encoding.Reference;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Format;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Options;
+import lightwork.asm.symbols.Operand;
+import lightwork.image.BasicLoader;
+import lightwork.image.Decb;
+import lightwork.image.Flex;
+import lightwork.image.HexRows;
+import lightwork.image.IntelHex;
+import lightwork.image.MemoryImage;
+import lightwork.image.SRecords;
+import lightwork.object.ObjectWriter;
+import lightwork.text.Bytes;
+
+/**
+ * The output file of a program.
+ *
+ * @param bytes its contents; empty if none is to be made
+ * @param places for each section, the address that reports add to the offsets in it
+ */
+public record Output(Bytes bytes, int[] places) {
+
+  /** Makes the output in the program's format. What that cannot hold goes to the findings. */
+  public static Output of(Program program, List<Reference> references, Findings findings) {
+    Options options = program.options();
+    Operand entry = program.entry();
+    if (entry != null) {
+      program.symbols().operands().refresh(entry);
+    }
+    int[] places = new int[program.sections().size()];
+    Bytes bytes = new Bytes(0);
+    if (!options.format().hasSections()) {
+      boolean writes = options.makesOutput() && !findings.hasErrors();
+      return new Output(
+          writes ? absolute(program, entry == null ? 0 : entry.number()) : bytes, places);
+    }
+    List<SectionContents> contents = SectionContents.of(program, references, findings);
+    if (options.format() == Format.OBJ) {
+      return new Output(
+          ObjectWriter.write(ObjectBuilder.build(program, contents, findings)), places);
+    }
+    LwModule module = new LwModule(program, contents, findings);
+    return options.makesOutput() && !findings.hasErrors()
+        ? new Output(module.write(), module.places())
+        : new Output(bytes, places);
+  }
+
+  private static Bytes absolute(Program program, int entry) {
+    return switch (program.options().format()) {
+      case RAW -> Streams.raw(program);
+      case OS9 -> Streams.os9(program);
+      case RAWREL -> MemoryImage.rawrel(Runs.of(program));
+      case ABS -> MemoryImage.abs(Runs.of(program));
+      case DRAGON -> MemoryImage.dragon(Runs.of(program), entry);
+      case FLEX -> Flex.write(Runs.of(program));
+      case BASIC -> BasicLoader.write(Runs.of(program), entry);
+      case HEX -> HexRows.write(Runs.of(program));
+      case SREC -> SRecords.write(Runs.of(program), entry, firstSource(program));
+      case IHEX -> IntelHex.write(Runs.of(program), entry);
+      default -> Decb.write(Runs.of(program), entry);
+    };
+  }
+
+  private static String firstSource(Program program) {
+    for (Line line : program.lines()) {
+      if (line.byteCount() > 0) {
+        return line.origin().fullName();
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,87 @@
+package lightwork.asm.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightwork.asm.encoding.Program;
+import lightwork.asm.encoding.Reference;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Format;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Mark;
+import lightwork.asm.program.Section;
+import lightwork.diag.SourceProblem;
+import lightwork.text.Bytes;
+
+/** What the lines of one section add up to. */
+final class SectionContents {
+  private static final int LARGEST = 0xFFFF;
+
+  private final Section section;
+  private final Bytes bytes = new Bytes(0);
+  private final List<Reference> references = new ArrayList<>();
+  private long size;
+
+  private SectionContents(Section section) {
+    this.section = section;
+  }
+
+  /** The contents of each section, in the order of the program's sections. */
+  static List<SectionContents> of(Program program, List<Reference> references, Findings findings) {
+    List<SectionContents> all = new ArrayList<>();
+    for (Section section : program.sections()) {
+      all.add(new SectionContents(section));
+    }
+    boolean isObject = program.options().format() == Format.OBJ;
+    for (int i = 0; i < program.lines().size(); i++) {
+      Line line = program.lines().get(i);
+      Section section = line.section();
+      if (section != null) {
+        all.get(section.index()).add(program, line, isObject, findings);
+      } else if (isObject && line.byteCount() > 0) {
+        findings.error(Mark.of(line), SourceProblem.OUTSIDE_SECTION);
+      }
+    }
+    for (Reference reference : references) {
+      Section section = reference.line().section();
+      if (section != null) {
+        all.get(section.index()).references.add(reference);
+      } else if (reference.line().byteCount() == 0 || !isObject) {
+        findings.error(
+            reference.mark(),
+            isObject ? SourceProblem.OUTSIDE_SECTION : SourceProblem.BAD_MODULE_REFERENCE);
+      }
+    }
+    return all;
+  }
+
+  private void add(Program program, Line line, boolean isObject, Findings findings) {
+    long before = size;
+    size += Math.max(line.byteCount(), line.size());
+    if (section.dropsBytes() || size == before) {
+      return;
+    }
+    if (!isObject || size <= LARGEST) {
+      Streams.addWithSpace(program, line, bytes);
+    } else if (before <= LARGEST) {
+      findings.error(Mark.of(line), SourceProblem.SECTION_TOO_BIG, section.name(), size);
+    }
+  }
+
+  Section section() {
+    return section;
+  }
+
+  /** Its bytes, with zeros for its space; none if it drops them. */
+  Bytes bytes() {
+    return bytes;
+  }
+
+  int size() {
+    return section.isConstant() ? 0 : (int) size;
+  }
+
+  /** Its fields that are left to a linker, in source order. */
+  List<Reference> references() {
+    return references;
+  }
+}

@@ -1,0 +1,60 @@
+package lightwork.asm.pitfalls;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Mark;
+import lightwork.diag.NamedWarning;
+import lightwork.diag.SourcePitfall;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that blocks are closed; see docs/warnings.md#blocks-that-do-not-balance. */
+public final class BalanceChecks {
+  private final Findings findings;
+  private final boolean counts;
+  private final List<Line> openConditions = new ArrayList<>();
+
+  public BalanceChecks(Findings findings) {
+    this.findings = findings;
+    counts = findings.wants(NamedWarning.UNBALANCED_IF);
+  }
+
+  public void condition(Line line) {
+    if (counts) {
+      openConditions.add(line);
+    }
+  }
+
+  /** Counts an ELSE, or an ENDC if it {@code closes} the block. */
+  public void continuation(Line line, boolean closes) {
+    if (counts && openConditions.isEmpty()) {
+      findings.pitfall(Mark.of(line), SourcePitfall.STRAY_CONDITIONAL, closes ? "ENDC" : "ELSE");
+    } else if (counts && closes) {
+      openConditions.remove(openConditions.size() - 1);
+    }
+  }
+
+  /** Reports a state that the input ended in, if there is a line that began it. */
+  public void unterminated(@Nullable Line start, String state, String cure) {
+    if (start != null) {
+      findings.pitfall(Mark.of(start), SourcePitfall.UNTERMINATED, state, cure);
+    }
+  }
+
+  /** Reports the conditions that are open at the end, given the line that began any skipping. */
+  public void finish(@Nullable Line skippingSince) {
+    unterminated(skippingSince, "skipped text", "ENDC");
+    int reported = -1;
+    if (skippingSince != null && findings.wants(NamedWarning.UNTERMINATED)) {
+      for (int i = 0; i < openConditions.size(); i++) {
+        reported = openConditions.get(i).order() <= skippingSince.order() ? i : reported;
+      }
+    }
+    for (int i = 0; i < openConditions.size(); i++) {
+      if (i != reported) {
+        findings.pitfall(Mark.of(openConditions.get(i)), SourcePitfall.UNCLOSED_IF);
+      }
+    }
+  }
+}

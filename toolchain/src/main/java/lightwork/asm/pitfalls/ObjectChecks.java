@@ -1,0 +1,40 @@
+package lightwork.asm.pitfalls;
+
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Section;
+import lightwork.asm.symbols.Definitions;
+import lightwork.asm.symbols.Unknowns;
+import lightwork.diag.NamedWarning;
+import lightwork.diag.SourcePitfall;
+import lightwork.expr.Constant;
+import lightwork.expr.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the exports of an object file; see docs/warnings.md#object-files. */
+public final class ObjectChecks {
+  private final Findings findings;
+  private final Unknowns unknowns;
+
+  public ObjectChecks(Findings findings, Unknowns unknowns) {
+    this.findings = findings;
+    this.unknowns = unknowns;
+  }
+
+  /** Checks an export, given its section, its value, and that value relative to the section. */
+  public void export(
+      Definitions.Export export, @Nullable Section section, Value value, Value offset) {
+    if (section == null) {
+      findings.pitfall(export.mark(), SourcePitfall.EXPORT_OUTSIDE_SECTION, export.name());
+    } else if (!(offset instanceof Constant)) {
+      if (export.isWritten() && findings.wants(NamedWarning.LOST_EXPORT)) {
+        findings.pitfall(
+            export.mark(),
+            SourcePitfall.EXPORT_NOT_OFFSET,
+            export.name(),
+            unknowns.describe(offset));
+      }
+    } else if (value instanceof Constant && !section.isConstant()) {
+      findings.pitfall(export.mark(), SourcePitfall.EXPORTED_NUMBER, export.name(), section.name());
+    }
+  }
+}

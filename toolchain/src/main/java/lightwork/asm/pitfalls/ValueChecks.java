@@ -1,0 +1,70 @@
+package lightwork.asm.pitfalls;
+
+import lightwork.asm.program.FieldKind;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Mark;
+import lightwork.diag.SourcePitfall;
+import lightwork.text.Text;
+
+/** Checks final values; see docs/warnings.md#values-and-operands. */
+public final class ValueChecks {
+  private final Findings findings;
+  private final boolean makesObject;
+
+  public ValueChecks(Findings findings, boolean makesObject) {
+    this.findings = findings;
+    this.makesObject = makesObject;
+  }
+
+  /**
+   * Checks a value that goes into a field.
+   *
+   * @param assumed the direct page, or the offset that was encoded, where the kind has one
+   */
+  public void field(Mark mark, FieldKind kind, int value, int assumed) {
+    boolean fitsByte = value >= -256 && value <= 255;
+    boolean fitsWord = value >= -65536 && value <= 65535;
+    boolean inPage = ((value >> 8) & 0xFF) == assumed;
+    switch (kind) {
+      case DATA_8, PADDING, MASK -> warnIf(!fitsByte, mark, SourcePitfall.TRUNCATED_BYTE, value, 2);
+      case DATA_16 -> warnIf(!fitsWord, mark, SourcePitfall.TRUNCATED_WORD, value, 4);
+      case SWAPPED_16 -> {
+        warnIf(!fitsWord, mark, SourcePitfall.TRUNCATED_WORD, value, 4);
+        warnIf(value < 0 && (value & 0xFF) != 0, mark, SourcePitfall.SWAPPED_NEGATIVE, value, 4);
+      }
+      case WORD, JUMP_TARGET, OFFSET_16 ->
+          warnIf(!fitsWord, mark, SourcePitfall.WIDE_OPERAND, value, 4);
+      case CHOSEN_DIRECT -> {
+        warnIf(!fitsWord, mark, SourcePitfall.WIDE_OPERAND, value, 2);
+        if (!inPage) {
+          findings.pitfall(mark, SourcePitfall.GUESSED_DIRECT, Text.dollarHex(value, 4));
+        }
+      }
+      case FORCED_DIRECT -> {
+        warnIf(!fitsWord, mark, SourcePitfall.WIDE_OPERAND, value, 2);
+        if (!inPage && (value >>> 8) != 0 && !makesObject) {
+          String page = Text.dollarHex(assumed, 2);
+          findings.pitfall(mark, SourcePitfall.OUTSIDE_DIRECT_PAGE, Text.dollarHex(value, 4), page);
+        }
+      }
+      case IMPLIED_OFFSET -> {
+        if (value != assumed) {
+          findings.pitfall(mark, SourcePitfall.GUESSED_OFFSET, assumed, value);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** Checks the operand of SETDP. */
+  public void page(Mark mark, int value) {
+    warnIf(value < -256 || value > 255, mark, SourcePitfall.TRUNCATED_PAGE, value, 2);
+  }
+
+  private void warnIf(boolean holds, Mark mark, SourcePitfall kind, int value, int digits) {
+    if (holds) {
+      int stored = value & ((1 << (4 * digits)) - 1);
+      findings.pitfall(mark, kind, value, Text.dollarHex(stored, digits));
+    }
+  }
+}

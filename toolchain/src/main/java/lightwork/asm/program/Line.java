@@ -1,0 +1,243 @@
+package lightwork.asm.program;
+
+import lightwork.expr.Value;
+import lightwork.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A line that was read: its text and origin, and what the assembler made of it. */
+public final class Line {
+  /** Its size is bytes, not space. */
+  public static final int BYTES = 1;
+
+  /** It has a plain label; see docs/listings.md#the-value-field. */
+  public static final int PLAIN_LABEL = 1 << 1;
+
+  /** It is a conditional directive or a skipped line, which {@code noexpandcond} hides. */
+  public static final int CONDITIONAL = 1 << 2;
+
+  /** {@code --preprocess} leaves it out. */
+  public static final int CONSUMED = 1 << 3;
+
+  /** It is part of a NOEXPAND expansion. */
+  public static final int COLLAPSED = 1 << 4;
+
+  /** It was assembled with a built-in operation. */
+  public static final int BUILT_IN = 1 << 5;
+
+  /** It is a real inherent instruction, so all after the mnemonic is comment. */
+  public static final int INHERENT = 1 << 6;
+
+  /** It makes one byte more than its size; see docs/instructions.md#rts. */
+  public static final int EXTRA_BYTE = 1 << 7;
+
+  public static final int ORG = 1 << 8;
+
+  /** It is an RMB or a relative, outside a structure. */
+  public static final int RESERVES = 1 << 9;
+
+  /** It shows the data address, the value of a symbol, the direct page, or a structure offset. */
+  public static final int SHOWS_DATA_ADDRESS = 1 << 10;
+
+  public static final int SHOWS_VALUE = 1 << 11;
+  public static final int SHOWS_PAGE = 1 << 12;
+  public static final int SHOWS_OFFSET = 1 << 13;
+
+  /** It defines a symbol or a branch point. */
+  public static final int DEFINES = 1 << 14;
+
+  /** It is an instruction, not data. */
+  public static final int CODE = 1 << 15;
+
+  /** Its {@code testmode} note expects a diagnostic. */
+  public static final int EXPECTS_DIAGNOSTIC = 1 << 16;
+
+  /** It got a size other than 0 only when lines were being forced. */
+  public static final int SIZED_LATE = 1 << 17;
+
+  /** It reserves data in an OS-9 module, and so has no size as code. */
+  public static final int DATA_ONLY = 1 << 18;
+
+  public static final int EXTDEP = 1 << 19;
+
+  private final Origin origin;
+  private final byte[] text;
+  private final int start;
+  private final int end;
+  private final int order;
+  private final int number;
+  private final int index;
+  private Anchor anchor;
+  private @Nullable Value shown;
+  private int offset;
+  private int pragmas;
+  private int scope;
+  private int flags;
+  private int size;
+  private int firstByte;
+  private int cycles;
+
+  /**
+   * Makes a line of some text.
+   *
+   * @param order its position among all lines read, from 0
+   * @param number the number by which it is listed and reported
+   * @param index its position in its file, string or macro body, from 0
+   */
+  public Line(
+      Origin origin,
+      byte[] text,
+      int start,
+      int end,
+      int order,
+      int number,
+      int index,
+      Anchor anchor) {
+    this.origin = origin;
+    this.text = text;
+    this.start = start;
+    this.end = end;
+    this.order = order;
+    this.number = number;
+    this.index = index;
+    this.anchor = anchor;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** The array in which the text lies, from {@link #start} to {@link #end}. */
+  public byte[] text() {
+    return text;
+  }
+
+  /** A part of the text, by positions in the array. */
+  public String text(int from, int to) {
+    return Text.of(text, from, to);
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  public int order() {
+    return order;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public int index() {
+    return index;
+  }
+
+  /** Records the state in which the line is read. */
+  public void enter(int newPragmas, int newScope) {
+    pragmas = newPragmas;
+    scope = newScope;
+  }
+
+  public int pragmas() {
+    return pragmas;
+  }
+
+  public boolean has(Pragma pragma) {
+    return pragma.isIn(pragmas);
+  }
+
+  /** Puts the line itself under more pragmas. */
+  public void addPragmas(int bits) {
+    pragmas |= bits;
+  }
+
+  public int scope() {
+    return scope;
+  }
+
+  public boolean is(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  public void mark(int flag) {
+    flags |= flag;
+  }
+
+  public void unmark(int flag) {
+    flags &= ~flag;
+  }
+
+  public void place(Anchor newAnchor, int newOffset) {
+    anchor = newAnchor;
+    offset = newOffset;
+  }
+
+  public Anchor anchor() {
+    return anchor;
+  }
+
+  /** Its real address, as far as that is known. */
+  public Value addressValue() {
+    return anchor.plus(offset);
+  }
+
+  /** Its real address, or its offset in its section. This holds once the anchor is known. */
+  public int address() {
+    return anchor.number() + offset;
+  }
+
+  public @Nullable Section section() {
+    return anchor.section();
+  }
+
+  /** How far it moves the address. */
+  public int size() {
+    return size;
+  }
+
+  public void size(int newSize) {
+    size = newSize;
+  }
+
+  /** Gives the line the bytes at a position of the program's code. */
+  public void bytes(int position, int count) {
+    firstByte = position;
+    size = count;
+    flags |= BYTES;
+  }
+
+  public int firstByte() {
+    return firstByte;
+  }
+
+  /** The number of bytes that it puts in the output. */
+  public int byteCount() {
+    if ((flags & BYTES) == 0 || has(Pragma.NO_OUTPUT)) {
+      return 0;
+    }
+    return (flags & EXTRA_BYTE) == 0 ? size : size + 1;
+  }
+
+  /** Its time, as {@link lightwork.isa.Cycles} packs it. */
+  public int cycles() {
+    return cycles;
+  }
+
+  public void cycles(int packed) {
+    cycles = packed;
+  }
+
+  /** Sets what the listing shows in place of the address; the flag says what that is. */
+  public void show(int flag, Value value) {
+    flags |= flag;
+    shown = value;
+  }
+
+  public @Nullable Value shown() {
+    return shown;
+  }
+}

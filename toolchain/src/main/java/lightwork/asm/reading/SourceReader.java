@@ -1,0 +1,263 @@
+package lightwork.asm.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightwork.asm.directives.ConditionalDirectives;
+import lightwork.asm.directives.Directive;
+import lightwork.asm.directives.MacroDirectives;
+import lightwork.asm.directives.StructureDirectives;
+import lightwork.asm.encoding.Program;
+import lightwork.asm.pitfalls.BalanceChecks;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Macro;
+import lightwork.asm.program.Mark;
+import lightwork.asm.program.Options;
+import lightwork.asm.program.Pragma;
+import lightwork.asm.program.Structure;
+import lightwork.asm.sizing.Addresses;
+import lightwork.asm.source.Statement;
+import lightwork.diag.Failure;
+import lightwork.expr.Budget;
+import lightwork.host.Host;
+import lightwork.isa.Instruction;
+import lightwork.isa.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads each line once, and hands it to the instruction, directive, macro or structure that it
+ * names.
+ */
+public final class SourceReader {
+  private final Parts parts;
+  private final Findings findings;
+  private final Statement statement;
+  private final Addresses addresses;
+  private final ConditionalDirectives conditionals;
+  private final MacroDirectives macros;
+  private final StructureDirectives structures;
+  private final BuiltIns builtIns = new BuiltIns();
+  private final Notes notes;
+
+  // What the operation of the statement is; at most one is not null.
+  private @Nullable Directive directive;
+  private @Nullable Instruction instruction;
+  private @Nullable Macro macro;
+
+  private SourceReader(Options options, Host host, Findings findings, Budget budget) {
+    this.findings = findings;
+    parts = new Parts(options, host, findings, budget);
+    statement = parts.statement;
+    addresses = parts.addresses;
+    conditionals = parts.conditionals;
+    macros = parts.macros;
+    structures = parts.structures;
+    notes = new Notes(statement, findings);
+  }
+
+  /**
+   * Reads a program. What is wrong with its lines goes to the findings.
+   *
+   * @throws Failure if an input file cannot be read
+   */
+  public static Program read(Options options, Host host, Findings findings, Budget budget) {
+    SourceReader reader = new SourceReader(options, host, findings, budget);
+    Parts parts = reader.parts;
+    for (Line line = reader.next(); line != null; line = reader.next()) {
+      parts.lines.add(line);
+      reader.readWithinLimits(line);
+    }
+    if (!findings.hasErrors()) {
+      reader.checkEnd();
+    }
+    return parts.program(reader.notes.all());
+  }
+
+  private @Nullable Line next() {
+    return parts.input.next(addresses.anchor());
+  }
+
+  private void readWithinLimits(Line line) {
+    try {
+      read(line);
+    } catch (Failure failure) {
+      if (failure.diagnostic().kind().wording().code() == 0) {
+        findings.stop(failure);
+      } else {
+        findings.fatal(Mark.of(line), failure.diagnostic());
+      }
+      parts.input.stop();
+    }
+  }
+
+  private void read(Line line) {
+    Macro recording = macros.recording();
+    boolean skipping = conditionals.isSkipping();
+    if (recording != null || skipping) {
+      line.mark(skipping ? Line.CONSUMED | Line.CONDITIONAL : Line.CONSUMED);
+    }
+    Statement.Shape shape = statement.split(line, recording == null && !skipping);
+    if (shape == Statement.Shape.BLANK) {
+      parts.symbols.scopes().endAt(line);
+    } else if (shape == Statement.Shape.FIELDS) {
+      readFields(line, recording, skipping);
+    }
+    addresses.pass(line);
+  }
+
+  private void readFields(Line line, @Nullable Macro recording, boolean skipping) {
+    parts.symbols.definitions().belongTo(addresses.section());
+    boolean isBranchPoint = statement.isBranchPoint();
+    if (isBranchPoint) {
+      parts.branchPoints.beginPoint();
+    }
+    BuiltIns.Entry entry = lookUp(line);
+    boolean hasNote = line.has(Pragma.TEST_MODE);
+    if (hasNote) {
+      notes.begin(line, recording == null && !skipping);
+    }
+    if (recording != null) {
+      record(line, recording, entry);
+    } else if (skipping) {
+      skip(line, entry);
+    } else if (statement.hasOperation()) {
+      assemble(line, entry);
+    }
+    if (statement.hasLabel() && !statement.isLabelTaken()) {
+      label(line);
+    } else if (isBranchPoint) {
+      line.mark(Line.DEFINES);
+      parts.branchPoints.endPoint(addresses.real());
+    }
+    if (hasNote) {
+      notes.end(line);
+    }
+  }
+
+  /** Finds what the operation names; see docs/macros.md#calling. */
+  private BuiltIns.@Nullable Entry lookUp(Line line) {
+    directive = null;
+    instruction = null;
+    macro = null;
+    if (!statement.hasOperation()) {
+      return null;
+    }
+    byte[] text = line.text();
+    int start = statement.operationStart();
+    BuiltIns.Entry entry = builtIns.find(text, start, statement.operationEnd());
+    if (entry != null) {
+      directive = entry.directive(line.pragmas());
+      instruction = entry.instruction(line.pragmas());
+    } else if (Statement.isCommentCharacter(text[start])) {
+      statement.dropOperation();
+      return null;
+    }
+    boolean isBuiltIn = directive != null || instruction != null;
+    if ((!isBuiltIn || line.has(Pragma.SHADOW)) && !statement.passesOverMacros()) {
+      macro = macros.macros().get(text, start, statement.operationEnd());
+    }
+    if (macro != null) {
+      directive = null;
+      instruction = null;
+    }
+    return entry;
+  }
+
+  private void record(Line line, Macro recording, BuiltIns.@Nullable Entry entry) {
+    if (directive == Directive.ENDM) {
+      assemble(line, entry);
+      return;
+    }
+    recording.add(line, statement.cursor().end());
+    if (macro != null && entry != null && entry.directive(line.pragmas()) == Directive.ENDM) {
+      macros.call(macro);
+    }
+  }
+
+  private void skip(Line line, BuiltIns.@Nullable Entry entry) {
+    Directive named = entry == null ? null : entry.directive(line.pragmas());
+    if (named == null || !named.countsWhenSkipped()) {
+      return;
+    }
+    if (macro != null) {
+      macros.call(macro);
+    } else {
+      conditionals.assemble(named);
+      statement.endOperand();
+    }
+  }
+
+  private void assemble(Line line, BuiltIns.@Nullable Entry entry) {
+    if (macro != null) {
+      macros.call(macro);
+      return;
+    }
+    if (directive == null && instruction == null) {
+      assembleOther(line, entry);
+      return;
+    }
+    line.mark(Line.BUILT_IN);
+    Structure structure = structures.open();
+    if (structure != null) {
+      structures.assembleInside(structure, directive);
+    } else if (instruction != null) {
+      parts.instructions.assemble(instruction);
+    } else if (directive != null) {
+      parts.handler(directive).assemble(directive);
+    }
+    if (!statement.hasFailed()) {
+      if (parts.reader.endsAtCursor()) {
+        parts.textChecks.afterExpression();
+      }
+      statement.endOperand();
+    }
+  }
+
+  private void assembleOther(Line line, BuiltIns.@Nullable Entry entry) {
+    Mark operation = statement.operation();
+    Structure type = structures.structures().get(operation.text());
+    if (type != null) {
+      structures.instantiate(type);
+    } else if (entry != null) {
+      statement.error(operation, entry.whyNot(operation.text(), line.pragmas()));
+    } else {
+      List<String> names = new ArrayList<>();
+      if (findings.wantsSuggestions()) {
+        names.addAll(builtIns.names());
+        names.addAll(macros.macros().words());
+        names.addAll(structures.structures().keySet());
+      }
+      statement.error(operation, UnknownOperation.explain(statement, builtIns, names));
+    }
+  }
+
+  /** A label is defined if the assembler is assembling after its line. */
+  private void label(Line line) {
+    line.mark(Line.PLAIN_LABEL);
+    if (macros.recording() != null || conditionals.isSkipping()) {
+      return;
+    }
+    parts.labels.define(addresses.forLabel(), false);
+    if (!statement.hasOperation()) {
+      BuiltIns.Entry entry =
+          builtIns.find(line.text(), statement.labelStart(), statement.labelEnd());
+      Instruction named = entry == null ? null : entry.instruction(line.pragmas());
+      if (named != null && named.syntax() == Syntax.INHERENT) {
+        parts.textChecks.mnemonicAsLabel(parts.labels.name());
+      }
+    }
+  }
+
+  private void checkEnd() {
+    Macro recording = macros.recording();
+    Structure structure = structures.open();
+    BalanceChecks balance = parts.balanceChecks;
+    balance.unterminated(
+        recording == null ? null : recording.definition(), "macro definition", "ENDM");
+    balance.unterminated(
+        structure == null ? null : structure.definition(), "structure", "ENDSTRUCT");
+    balance.unterminated(parts.modules.openModule(), "module", "EMOD");
+    balance.finish(conditionals.skippingSince());
+    parts.textChecks.finish();
+  }
+}

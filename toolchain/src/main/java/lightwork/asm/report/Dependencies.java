@@ -1,0 +1,70 @@
+package lightwork.asm.report;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import lightwork.asm.program.Locations;
+import lightwork.asm.source.Files;
+import lightwork.text.Bytes;
+
+/** The files that a program reads, as a list and as a Make rule. */
+public final class Dependencies {
+  private Dependencies() {}
+
+  /** See docs/lwasm-command-line.md#dependency-lists. */
+  public static Bytes list(List<Files.Use> uses) {
+    Bytes out = new Bytes();
+    for (Files.Use use : uses) {
+      if (use.isBinary()) {
+        out.text(use.path()).add('\n');
+      }
+    }
+    for (int i = uses.size() - 1; i >= 0; i--) {
+      if (!uses.get(i).isBinary()) {
+        out.text(uses.get(i).path()).add('\n');
+      }
+    }
+    return out;
+  }
+
+  /** See docs/debug-info.md#dependency-files. */
+  public static Bytes makeRule(String target, List<Files.Use> uses) {
+    Set<String> paths = new LinkedHashSet<>();
+    for (Files.Use use : uses) {
+      if (!use.isStandardInput()) {
+        paths.add(Locations.tidy(use.path()));
+      }
+    }
+    Bytes out = escape(target, new Bytes()).add(':');
+    for (String path : paths) {
+      escape(path, out.text(" \\\n "));
+    }
+    out.add('\n');
+    for (Files.Use use : uses) {
+      String path = Locations.tidy(use.path());
+      if (paths.remove(path) && !use.isInput()) {
+        escape(path, out.add('\n')).text(":\n");
+      }
+    }
+    return out;
+  }
+
+  private static Bytes escape(String path, Bytes out) {
+    int backslashes = 0;
+    for (int i = 0; i < path.length(); i++) {
+      char c = path.charAt(i);
+      if (c == ' ' || c == '\t' || c == '#' || (c == ':' && !isDrive(path, i))) {
+        out.repeat('\\', backslashes + 1);
+      } else if (c == '$') {
+        out.add('$');
+      }
+      backslashes = c == '\\' ? backslashes + 1 : 0;
+      out.add(c);
+    }
+    return out;
+  }
+
+  private static boolean isDrive(String path, int colon) {
+    return colon == 1 && (path.startsWith("/", 2) || path.startsWith("\\", 2));
+  }
+}

@@ -1,0 +1,92 @@
+package lightwork.asm.report;
+
+import lightwork.asm.program.Line;
+import lightwork.text.Ascii;
+import lightwork.text.Bytes;
+import lightwork.text.Cursor;
+
+/** Lays out the source text of a listing line; see docs/listings.md#the-text-field. */
+final class ListedText {
+  private final ListingStyle style;
+  private final Bytes out;
+  private final Cursor cursor = new Cursor();
+  private int margin;
+
+  ListedText(ListingStyle style, Bytes out) {
+    this.style = style;
+    this.out = out;
+  }
+
+  void write(Line line) {
+    margin = out.size();
+    cursor.reset(line.text(), line.start(), line.end(), false);
+    if (style.columns[1] <= 0) {
+      expandTabs(line.text(), line.start(), line.end());
+    } else if (startsComment()) {
+      out.add(line.text(), line.start(), line.end() - line.start());
+    } else {
+      inColumns(line);
+    }
+  }
+
+  private void expandTabs(byte[] text, int start, int end) {
+    int copied = start;
+    for (int at = start; at < end && style.tabWidth > 0; at++) {
+      if (text[at] == '\t') {
+        out.add(text, copied, at - copied);
+        out.repeat(' ', style.tabWidth - (out.size() - margin) % style.tabWidth);
+        copied = at + 1;
+      }
+    }
+    out.add(text, copied, end - copied);
+  }
+
+  private boolean startsComment() {
+    return cursor.peek() == '*' || cursor.peek() == ';';
+  }
+
+  private void inColumns(Line line) {
+    word(0);
+    if (!startsComment()) {
+      word(1);
+    }
+    if (!line.is(Line.INHERENT)) {
+      operand();
+    }
+    field(3, cursor.at(), cursor.end());
+  }
+
+  private void word(int field) {
+    int start = cursor.at();
+    cursor.skipWord();
+    field(field, start, cursor.at());
+    cursor.skipBlanks();
+  }
+
+  private void operand() {
+    int start = cursor.at();
+    while (!cursor.atBlankOrEnd() && cursor.peek() != ';') {
+      int c = cursor.next();
+      if (c == '#' && cursor.take('\'')) {
+        cursor.skip(cursor.atEnd() ? 0 : 1);
+      } else if (c == '\'' || c == '"' || c == '/') {
+        while (!cursor.atEnd() && !cursor.take((char) c)) {
+          cursor.skip(1);
+        }
+      }
+    }
+    int end = cursor.at();
+    while (end > start && Ascii.isBlank(cursor.text()[end - 1])) {
+      end--;
+    }
+    field(2, start, end);
+    cursor.skipBlanks();
+  }
+
+  private void field(int field, int start, int end) {
+    if (end > start) {
+      out.repeat(' ', Math.max(1, style.columns[field] - (out.size() - margin)));
+      out.add(cursor.text(), start, end - start);
+    }
+  }
+}

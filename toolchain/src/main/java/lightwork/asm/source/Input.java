@@ -1,0 +1,209 @@
+package lightwork.asm.source;
+
+import java.util.List;
+import lightwork.asm.program.Anchor;
+import lightwork.asm.program.Limits;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Macro;
+import lightwork.asm.program.Options;
+import lightwork.asm.program.Origin;
+import lightwork.asm.program.Pragma;
+import lightwork.asm.program.Scopes;
+import lightwork.diag.Failure;
+import lightwork.diag.SourceProblem;
+import lightwork.text.Cursor;
+import lightwork.text.SavedText;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a program in the order read, each with the pragmas and scope then in force. */
+public final class Input {
+  private final List<String> inputs;
+  private final Files files;
+  private final Scopes scopes;
+  private final Expansion.Store store = new Expansion.Store();
+  private @Nullable Source top;
+  private @Nullable Line previous;
+  private int nextInput;
+  private int pragmas;
+  private int includeDepth;
+  private int expansionDepth;
+  private int collapsingCalls;
+  private int resumedNumber;
+  private long bytesRead;
+  private boolean stopped;
+
+  public Input(Options options, Files files, Scopes scopes) {
+    this.files = files;
+    this.scopes = scopes;
+    inputs = options.inputs();
+    pragmas = options.pragmas();
+  }
+
+  /** The pragmas for the next line. */
+  public int pragmas() {
+    return pragmas;
+  }
+
+  public void pragmas(int settings) {
+    pragmas = settings;
+  }
+
+  /** The saved pragmas of the source that the latest line came from. */
+  public SavedPragmas savedPragmas() {
+    if (top == null) {
+      return new SavedPragmas();
+    }
+    if (top.savedPragmas == null) {
+      top.savedPragmas = new SavedPragmas();
+    }
+    return top.savedPragmas;
+  }
+
+  /** The next line, or null after the last. */
+  public @Nullable Line next(Anchor anchor) {
+    while (!stopped) {
+      Source source = top;
+      if (source == null) {
+        openNextInput();
+      } else if (source.advance()) {
+        previous = lineOf(source, anchor);
+        return previous;
+      } else {
+        finish(source);
+      }
+    }
+    return null;
+  }
+
+  private void openNextInput() {
+    stopped = nextInput == inputs.size();
+    if (!stopped) {
+      String word = inputs.get(nextInput++);
+      Files.Found file = files.input(word);
+      Origin origin = new Origin(Origin.Kind.INPUT, word, file.path(), null, null);
+      pushText(origin, file.content());
+    }
+  }
+
+  private Line lineOf(Source source, Anchor anchor) {
+    int order = previous == null ? 0 : previous.order() + 1;
+    if (order == Limits.LINES) {
+      throw new Failure(SourceProblem.TOO_MANY_LINES, Limits.LINES);
+    }
+    if (source.origin.macro() != null) {
+      count(source.end - source.start);
+    }
+    int number = numberIn(source);
+    Line line =
+        new Line(
+            source.origin,
+            source.text,
+            source.start,
+            source.end,
+            order,
+            number,
+            source.index,
+            anchor);
+    line.enter(pragmas, scopes.current());
+    line.mark(collapsingCalls > 0 ? Line.COLLAPSED : 0);
+    return line;
+  }
+
+  /** See docs/listings.md#source-names-and-line-numbers. */
+  @SuppressWarnings("ReferenceEquality") // Only a short cut.
+  private int numberIn(Source source) {
+    int resumed = resumedNumber;
+    resumedNumber = 0;
+    if (resumed > 0) {
+      return resumed;
+    }
+    if (previous == null || (source.collapses && source.index == 0)) {
+      return 1;
+    }
+    Origin before = previous.origin();
+    boolean same = before == source.origin || before.fullName().equals(source.origin.fullName());
+    return same ? previous.number() + 1 : 1;
+  }
+
+  private void finish(Source source) {
+    pop(source);
+    Line caller = source.origin.caller();
+    if (caller != null) {
+      resumedNumber = caller.number() + 1;
+      collapsingCalls -= source.collapses ? 1 : 0;
+      if (source.origin.macro() != null) {
+        scopes.resume(caller.scope());
+      }
+    }
+  }
+
+  private void pop(Source source) {
+    top = source.outer;
+    includeDepth -= source.origin.kind() == Origin.Kind.INCLUDE ? 1 : 0;
+    expansionDepth -= source.origin.isFile() ? 0 : 1;
+  }
+
+  /** Ends all reading. */
+  public void stop() {
+    stopped = true;
+  }
+
+  /** Drops the rest of an expansion, and restores nothing; see docs/macros.md#the-asm09-pragma. */
+  public void exitExpansion() {
+    if (top != null && !top.origin.isFile()) {
+      pop(top);
+    }
+  }
+
+  /** Reads a file next. */
+  public void include(Line caller, String name, Files.Found file) {
+    if (++includeDepth > Limits.INCLUDE_DEPTH) {
+      throw new Failure(SourceProblem.INCLUDES_TOO_DEEP, Limits.INCLUDE_DEPTH);
+    }
+    pushText(new Origin(Origin.Kind.INCLUDE, name, file.path(), caller, null), file.content());
+  }
+
+  /** Reads the text of an INCLUDESTR next. */
+  public void includeString(Line caller, byte[] text) {
+    deepen();
+    count(text.length);
+    String path = caller.origin().path();
+    push(new TextSource(new Origin(Origin.Kind.STRING, "INCLUDESTR", path, caller, null), text));
+  }
+
+  /** Reads an expansion next, with the arguments at the cursor. */
+  public void call(Line caller, Macro macro, String spelling, Cursor cursor) {
+    deepen();
+    Origin origin = new Origin(Origin.Kind.MACRO, spelling, caller.origin().path(), caller, macro);
+    Arguments arguments = new Arguments(cursor, caller.has(Pragma.ASM09));
+    Expansion expansion = new Expansion(origin, macro, arguments, store);
+    expansion.collapses =
+        macro.isNoExpand() && !caller.has(Pragma.NO_LIST) && !caller.has(Pragma.NO_LIST_CODE);
+    collapsingCalls += expansion.collapses ? 1 : 0;
+    scopes.begin();
+    push(expansion);
+  }
+
+  private void deepen() {
+    if (++expansionDepth > Limits.EXPANSION_DEPTH) {
+      throw new Failure(SourceProblem.EXPANSIONS_TOO_DEEP, Limits.EXPANSION_DEPTH);
+    }
+  }
+
+  private void pushText(Origin origin, byte[] file) {
+    count(file.length);
+    push(new TextSource(origin, SavedText.decodeSource(file)));
+  }
+
+  private void push(Source source) {
+    source.outer = top;
+    top = source;
+  }
+
+  private void count(int bytes) {
+    bytesRead += bytes;
+    if (bytesRead > Limits.SOURCE_BYTES) {
+      throw new Failure(SourceProblem.TOO_MUCH_SOURCE, Limits.SOURCE_BYTES >> 20);
+    }
+  }
+}

@@ -1,0 +1,276 @@
+package lightwork.asm.source;
+
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Mark;
+import lightwork.asm.program.Pragma;
+import lightwork.diag.Diagnostic;
+import lightwork.diag.Kind;
+import lightwork.diag.SourceProblem;
+import lightwork.text.Ascii;
+import lightwork.text.Cursor;
+import lightwork.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of the line being read; see docs/source-format.md#the-fields-of-a-line. */
+public final class Statement {
+  /** What a line is before its operation is looked up. */
+  public enum Shape {
+    BLANK,
+    /** A comment that is left out of a macro's body. */
+    COMMENT,
+    FIELDS
+  }
+
+  private static final int NONE = -1;
+
+  private final Cursor cursor = new Cursor();
+  private final Findings findings;
+  private @Nullable Line line;
+  private int labelStart;
+  private int labelEnd;
+  private int operationStart;
+  private int operationEnd;
+  private int operandStart;
+  private boolean passesOverMacros;
+  private boolean labelTaken;
+  private boolean failed;
+  private boolean muted;
+
+  public Statement(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** Finds the fields of a new line, and leaves the cursor at its operand. */
+  public Shape split(Line next, boolean assembling) {
+    line = next;
+    labelStart = NONE;
+    operationStart = operationEnd = NONE;
+    passesOverMacros = labelTaken = failed = false;
+    boolean spaced = next.has(Pragma.NEW_SOURCE);
+    cursor.reset(next.text(), next.start(), next.end(), spaced);
+    if (!spaced && Ascii.isDigit(cursor.peek())) {
+      skipLineNumber(assembling);
+    }
+    int columnOne = cursor.at();
+    if (isCommentCharacter(cursor.peek())) {
+      return Shape.COMMENT;
+    }
+    cursor.skipBlanks();
+    if (cursor.atEnd()) {
+      return Shape.BLANK;
+    }
+    int start = cursor.at();
+    cursor.skipWord(':', '=');
+    if (start == columnOne || !cursor.atBlankOrEnd()) {
+      if (isCommentCharacter(next.text()[start])) {
+        return Shape.COMMENT;
+      }
+      labelStart = start;
+      labelEnd = cursor.at();
+      cursor.take(':');
+      cursor.skipBlanks();
+      start = cursor.at();
+      if (!cursor.take('=')) {
+        cursor.skipWord();
+      }
+    }
+    takeOperation(next.text(), start);
+    return Shape.FIELDS;
+  }
+
+  private void skipLineNumber(boolean assembling) {
+    int digits = 1;
+    while (Ascii.isDigit(cursor.peek(digits))) {
+      digits++;
+    }
+    if (Ascii.isBlank(cursor.peek(digits))) {
+      cursor.skip(digits + 1);
+    } else if (assembling && cursor.peek(digits) == Cursor.END) {
+      cursor.skipRest();
+    }
+  }
+
+  private void takeOperation(byte[] text, int start) {
+    int end = cursor.at();
+    passesOverMacros = end - start >= 2 && text[start] == '?' && text[start + 1] == '?';
+    boolean present = start < end && !(passesOverMacros && start + 2 == cursor.end());
+    if (present) {
+      operationStart = passesOverMacros ? start + 2 : start;
+      operationEnd = end;
+    }
+    cursor.skipBlanks();
+    operandStart = cursor.at();
+  }
+
+  public static boolean isCommentCharacter(int c) {
+    return c == '*' || c == ';' || c == '#';
+  }
+
+  public Line line() {
+    if (line == null) {
+      throw new IllegalStateException("no line has been read");
+    }
+    return line;
+  }
+
+  public Cursor cursor() {
+    return cursor;
+  }
+
+  public boolean has(Pragma pragma) {
+    return line().has(pragma);
+  }
+
+  /** Whether there is a label that can be a name, as {@code !} cannot. */
+  public boolean hasLabel() {
+    return labelStart != NONE && !isBranchPoint();
+  }
+
+  public boolean isBranchPoint() {
+    return labelStart != NONE && labelEnd == labelStart + 1 && cursor.text()[labelStart] == '!';
+  }
+
+  public int labelStart() {
+    return labelStart;
+  }
+
+  public int labelEnd() {
+    return labelEnd;
+  }
+
+  public Mark label() {
+    return Mark.of(line(), labelStart, labelEnd);
+  }
+
+  /** Says that the operation gives the label another meaning than the line's address. */
+  public void takeLabel() {
+    labelTaken = true;
+  }
+
+  public boolean isLabelTaken() {
+    return labelTaken;
+  }
+
+  public boolean hasOperation() {
+    return operationStart != NONE;
+  }
+
+  /** Says that what stands in the place of the operation is a comment. */
+  public void dropOperation() {
+    operationStart = NONE;
+  }
+
+  public int operationStart() {
+    return operationStart;
+  }
+
+  public int operationEnd() {
+    return operationEnd;
+  }
+
+  public Mark operation() {
+    return Mark.of(line(), operationStart, operationEnd);
+  }
+
+  /** Whether {@code ??} stands before the operation. */
+  public boolean passesOverMacros() {
+    return passesOverMacros;
+  }
+
+  public int operandStart() {
+    return operandStart;
+  }
+
+  /** The text from a position up to the cursor. */
+  public Mark since(int start) {
+    return Mark.of(line(), start, cursor.at());
+  }
+
+  /** The text from the cursor to the next blank. */
+  public Mark nextWord() {
+    int length = 0;
+    while (!cursor.isBlankOrEnd(length)) {
+      length++;
+    }
+    return Mark.of(line(), cursor.at(), cursor.at() + length);
+  }
+
+  /** Says that the operation takes no operand, so that in the default format a comment follows. */
+  public void noOperand() {
+    if (!cursor.isSpaced()) {
+      cursor.skipRest();
+    }
+  }
+
+  /** Requires that only a comment is left; see docs/source-format.md#where-the-operand-ends. */
+  public void endOperand() {
+    cursor.skipGap();
+    int c = cursor.peek();
+    boolean ends =
+        cursor.isSpaced() ? c == Cursor.END || c == ';' || c == '#' : cursor.atBlankOrEnd();
+    if (!ends) {
+      Mark rest = nextWord();
+      Diagnostic diagnostic = Diagnostic.of(SourceProblem.LEFTOVER_TEXT, rest.text());
+      if (cursor.isSpaced()) {
+        diagnostic = diagnostic.help("under newsource, a comment must start with ;");
+      } else if (c == ';') {
+        diagnostic = diagnostic.help("put a blank before the comment, or write pragma newsource");
+      }
+      error(rest, diagnostic);
+    }
+  }
+
+  /** Takes a character, or reports that it is missing. */
+  public boolean expect(char c) {
+    boolean found = cursor.takeSpaced(c);
+    if (!found) {
+      missing(Diagnostic.of(SourceProblem.EXPECTED, c == ',' ? "a comma" : String.valueOf(c)));
+    }
+    return found;
+  }
+
+  /** Reports that something is missing at the cursor, or the blank that is the likelier cause. */
+  public void missing(Diagnostic diagnostic) {
+    int blanks = 0;
+    while (Ascii.isBlank(cursor.peek(blanks))) {
+      blanks++;
+    }
+    int after = cursor.peek(blanks);
+    if (blanks > 0 && after != Cursor.END && after != ';' && !cursor.isSpaced()) {
+      int code = diagnostic.kind().wording().code();
+      Mark blank = Mark.of(line(), cursor.at(), cursor.at() + 1);
+      error(blank, Diagnostic.of(SourceProblem.BLANK_IN_OPERAND).withCode(code));
+    } else {
+      error(nextWord(), diagnostic);
+    }
+  }
+
+  /** Reports an error at the operation, whose name is the first argument of the text. */
+  public void refuse(Kind kind, Object... more) {
+    Object[] arguments = new Object[more.length + 1];
+    arguments[0] = Text.upper(operation().text());
+    System.arraycopy(more, 0, arguments, 1, more.length);
+    error(operation(), Diagnostic.of(kind, arguments));
+  }
+
+  public void error(Mark mark, Kind kind, Object... arguments) {
+    error(mark, Diagnostic.of(kind, arguments));
+  }
+
+  public void error(Mark mark, Diagnostic diagnostic) {
+    failed = true;
+    if (!muted) {
+      findings.error(mark, diagnostic);
+    }
+  }
+
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  /** While this is on, errors are not reported, although the statement fails. */
+  public void mute(boolean on) {
+    muted = on;
+  }
+}

@@ -1,0 +1,134 @@
+package lightwork.asm.symbols;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightwork.asm.program.Findings;
+import lightwork.asm.program.Limits;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Locations;
+import lightwork.asm.program.Mark;
+import lightwork.asm.program.Options;
+import lightwork.asm.program.Pragma;
+import lightwork.asm.program.Section;
+import lightwork.diag.Diagnostic;
+import lightwork.diag.Failure;
+import lightwork.diag.SourceProblem;
+import lightwork.expr.Budget;
+import lightwork.expr.Constant;
+import lightwork.expr.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Defines, imports and exports symbols; see docs/symbols.md#defining. */
+public final class Definitions {
+  /**
+   * A mention of a name as an export.
+   *
+   * @param isWritten whether an EXPORT line made it, and not the {@code export} pragma
+   */
+  public record Export(Name name, Mark mark, boolean isWritten) {}
+
+  private final SymbolTable table;
+  private final Operands operands;
+  private final Findings findings;
+  private final Budget budget;
+  private final List<Export> exports = new ArrayList<>();
+  private @Nullable Section section;
+  private int count;
+
+  public Definitions(SymbolTable table, Operands operands, Findings findings, Budget budget) {
+    this.table = table;
+    this.operands = operands;
+    this.findings = findings;
+    this.budget = budget;
+  }
+
+  /** Sets the section that new symbols belong to. */
+  public void belongTo(@Nullable Section open) {
+    section = open;
+  }
+
+  /** Defines a symbol of the command line. */
+  public void define(Name name, Options.Define define) {
+    Symbol old = table.collision(name, Symbol.GLOBAL, define.caseBlind());
+    put(old, name, new Constant(define.value()), Symbol.GLOBAL, define.caseBlind()).isSet = true;
+  }
+
+  /** Defines a symbol whose name stands in a line from {@code start} to {@code end}. */
+  public void define(Name name, Value value, boolean isSet, Line line, int start, int end) {
+    int scope = name.isLocal(!line.has(Pragma.DOLLAR_NOT_LOCAL)) ? line.scope() : Symbol.GLOBAL;
+    boolean caseBlind = line.has(Pragma.SYMBOL_NO_CASE);
+    Symbol old = table.collision(name, scope, caseBlind);
+    if (old != null && !(old.isSet && isSet)) {
+      findings.error(Mark.of(line, start, end), duplicate(name, old, isSet));
+      return;
+    }
+    Symbol symbol = put(old, name, Resolver.storable(value), scope, caseBlind);
+    symbol.isSet = isSet;
+    symbol.line = line;
+    symbol.section = section;
+    line.mark(Line.DEFINES);
+    if (section != null && line.has(Pragma.EXPORT) && !symbol.isLocal()) {
+      exports.add(new Export(name, Mark.of(line, start, end), false));
+    }
+  }
+
+  private Symbol put(@Nullable Symbol old, Name name, Value value, int scope, boolean caseBlind) {
+    if (++count > Limits.SYMBOLS) {
+      throw new Failure(SourceProblem.TOO_MANY_SYMBOLS, Limits.SYMBOLS);
+    }
+    budget.keep(value.weight());
+    operands.nameDefined(name);
+    if (old != null) {
+      old.renew(name, value);
+      old.caseBlind = caseBlind;
+      return old;
+    }
+    Symbol symbol = new Symbol(name, value, scope, count);
+    symbol.caseBlind = caseBlind;
+    table.add(symbol);
+    return symbol;
+  }
+
+  private static Diagnostic duplicate(Name name, Symbol old, boolean isSet) {
+    Diagnostic diagnostic = Diagnostic.of(SourceProblem.DUPLICATE_SYMBOL, name);
+    String spelled = old.name == name ? "" : ", as " + old.name;
+    Symbol first = old;
+    for (int i = 0; first.older != null && i < Limits.SYMBOLS / 100; i++) {
+      first = first.older;
+    }
+    diagnostic =
+        first.line == null
+            ? diagnostic.note("-D on the command line defines it" + spelled)
+            : diagnostic.note("it was first defined here" + spelled, Locations.of(first.line));
+    if (old.isSet || isSet) {
+      return diagnostic.help("a symbol can change only if all its definitions are SET");
+    }
+    Line line = old.line;
+    boolean inMacro = line != null && line.origin().macro() != null && !old.isLocal();
+    return inMacro ? diagnostic.help("a name with @ in it is local to each call") : diagnostic;
+  }
+
+  /** Gives a branch point its address. */
+  void defineBranchPoint(Name point, Value address) {
+    point.globals = new Symbol(point, address, Symbol.GLOBAL, 0);
+    operands.nameDefined(point);
+  }
+
+  public void importName(Name name) {
+    if (name.imported == null) {
+      name.imported = new Import(name);
+      operands.nameDefined(name);
+    }
+  }
+
+  public void export(Name name, Mark mark) {
+    name.mention();
+    budget.keep(2);
+    exports.add(new Export(name, mark, true));
+  }
+
+  /** The exports in order of mention. */
+  public List<Export> exports() {
+    return exports;
+  }
+}

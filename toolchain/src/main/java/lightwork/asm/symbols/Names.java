@@ -1,0 +1,86 @@
+package lightwork.asm.symbols;
+
+import lightwork.expr.Budget;
+import lightwork.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each spelling one {@link Name}, so that it is hashed once and compared by identity. */
+public final class Names {
+  private final Budget budget;
+  private @Nullable Name[] slots = new Name[1024];
+  private int families;
+
+  public Names(Budget budget) {
+    this.budget = budget;
+  }
+
+  public Name of(String text) {
+    return of(Text.bytes(text), 0, text.length());
+  }
+
+  /** The name that some text spells. The text must never change. */
+  public Name of(byte[] text, int start, int end) {
+    int hash = 0;
+    for (int i = start; i < end; i++) {
+      hash = (hash ^ (text[i] | 0x20)) * 0x01000193;
+    }
+    hash ^= hash >>> 15;
+    int mask = slots.length - 1;
+    int slot = hash & mask;
+    for (Name family = slots[slot]; family != null; family = slots[slot]) {
+      if (family.hash == hash) {
+        if (family.isSpelled(text, start, end)) {
+          return family;
+        }
+        if (family.compareFolded(text, start, end) == 0) {
+          return otherSpelling(family, text, start, end);
+        }
+        budget.spend(1);
+      }
+      slot = (slot + 1) & mask;
+    }
+    Name name = create(text, start, end, hash);
+    slots[slot] = name;
+    if (2 * ++families > slots.length) {
+      grow();
+    }
+    return name;
+  }
+
+  private Name otherSpelling(Name family, byte[] text, int start, int end) {
+    for (Name name = family.nextSpelling; name != null; name = name.nextSpelling) {
+      if (name.isSpelled(text, start, end)) {
+        return name;
+      }
+      budget.spend(1);
+    }
+    Name name = create(text, start, end, family.hash);
+    name.family = family;
+    name.nextSpelling = family.nextSpelling;
+    name.earliestLocal =
+        family.earliestLocal != null && family.earliestLocal.isCaseBlind()
+            ? family.earliestLocal
+            : null;
+    family.nextSpelling = name;
+    return name;
+  }
+
+  private Name create(byte[] text, int start, int end, int hash) {
+    budget.keep(2);
+    return new Name(text, start, end, hash);
+  }
+
+  private void grow() {
+    @Nullable Name[] old = slots;
+    slots = new Name[4 * old.length];
+    for (Name family : old) {
+      if (family != null) {
+        int slot = family.hash & (slots.length - 1);
+        while (slots[slot] != null) {
+          slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = family;
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package lightwork.asm.symbols;
+
+import lightwork.expr.Unknown;
+import lightwork.expr.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A large value behind one unknown. Chains of definitions would otherwise copy it into each link,
+ * at quadratic or exponential cost. It counts as a closed operation until it becomes small.
+ */
+final class Shared extends Unknown {
+  private static final int MOST_COUNTED = 1 << 20;
+
+  final Memo memo;
+
+  /** The weight of the value with all shared parts written out, up to a ceiling. */
+  final int fullWeight;
+
+  /** The one unknown in the value, or this if there are several, or null if there is none. */
+  final @Nullable Unknown soleUnknown;
+
+  int visit;
+
+  Shared(Value value) {
+    super(value.traits() | SHARED);
+    memo = new Memo(value);
+    fullWeight = fullWeightOf(value);
+    soleUnknown = Unknowns.sole(value, this);
+  }
+
+  static int fullWeightOf(Value value) {
+    int[] total = {value.weight()};
+    value.forEach(
+        part -> {
+          if (part instanceof Shared shared) {
+            total[0] = Math.min(MOST_COUNTED, total[0] + shared.fullWeight);
+          }
+        });
+    return total[0];
+  }
+}

@@ -1,0 +1,86 @@
+package lightwork.asm.symbols;
+
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Section;
+import lightwork.expr.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A defined symbol. For a SET symbol this is the newest version, which leads to the older ones. */
+public final class Symbol {
+  static final int GLOBAL = -1;
+
+  final int scope;
+  final int order;
+  Name name;
+  Value value;
+  @Nullable Line line;
+  @Nullable Section section;
+  boolean isSet;
+  boolean caseBlind;
+  @Nullable Symbol older;
+
+  /** The next symbol of the same family and scope. */
+  @Nullable Symbol next;
+
+  @Nullable Memo memo;
+
+  Symbol(Name name, Value value, int scope, int order) {
+    this.name = name;
+    this.value = value;
+    this.scope = scope;
+    this.order = order;
+  }
+
+  /** Makes this the next version, and keeps a copy of what it was. */
+  void renew(Name newName, Value newValue) {
+    Symbol copy = new Symbol(name, value, scope, order);
+    copy.line = line;
+    copy.section = section;
+    copy.isSet = true;
+    copy.older = older;
+    older = copy;
+    name = newName;
+    value = newValue;
+    memo = null;
+  }
+
+  /** The name as the definition spells it. */
+  public Name name() {
+    return name;
+  }
+
+  /** The value as it was defined, which may hold names and open sizes. */
+  public Value value() {
+    return value;
+  }
+
+  /** The line that defines it; null for the command line. */
+  public @Nullable Line line() {
+    return line;
+  }
+
+  /** The section that it belongs to; see docs/sections.md#the-section-of-a-symbol. */
+  public @Nullable Section section() {
+    return section;
+  }
+
+  public boolean isSet() {
+    return isSet;
+  }
+
+  boolean isCaseBlind() {
+    return caseBlind;
+  }
+
+  public boolean isLocal() {
+    return scope != GLOBAL;
+  }
+
+  public int scope() {
+    return scope;
+  }
+
+  public @Nullable Symbol older() {
+    return older;
+  }
+}

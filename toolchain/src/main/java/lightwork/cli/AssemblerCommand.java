@@ -1,0 +1,180 @@
+package lightwork.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightwork.asm.Assembler;
+import lightwork.asm.Assembly;
+import lightwork.asm.program.Format;
+import lightwork.asm.program.Options;
+import lightwork.asm.report.ListingStyle;
+import lightwork.diag.Diagnostic;
+import lightwork.diag.Diagnostics;
+import lightwork.diag.SourcePitfall;
+import lightwork.host.Outputs;
+import lightwork.text.Ascii;
+import lightwork.text.Bytes;
+import lightwork.text.LeadingNumber;
+import lightwork.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Runs lwasm; see docs/lwasm-command-line.md. */
+final class AssemblerCommand implements Command {
+  private static final String STANDARD_OUTPUT = "-";
+
+  private final Run run;
+  private final Options options = new Options();
+  private final ListingStyle style = new ListingStyle();
+  private final List<Diagnostic> optionWarnings = new ArrayList<>();
+
+  /** The options that were given, with their latest arguments. */
+  private final @Nullable String[] given = new String[AssemblerOption.values().length];
+
+  AssemblerCommand(Run run) {
+    this.run = run;
+  }
+
+  @Override
+  public void accept(Option option, String argument) {
+    AssemblerOption own = (AssemblerOption) option;
+    given[own.ordinal()] = argument.isEmpty() ? STANDARD_OUTPUT : argument;
+    switch (own) {
+      case OUTPUT -> options.outputName(argument);
+      case NO_OUTPUT -> options.makeNoOutput();
+      case FORMAT -> format(argument);
+      case DECB, RAW, FLEX, OBJ, DRAGON, ABS -> format(own.spec().name());
+      case CPU_6309, CPU_6809, COMPAT_6800 -> options.pragmas(own.spec().name());
+      case PRAGMA -> options.pragmas(argument);
+      case DEFINE -> define(argument);
+      case INCLUDE_DIRECTORY -> options.includeDirectories().add(argument);
+      case LIST_NO_FILES -> style.leaveOutNames();
+      case TABS -> style.tabs(argument);
+      case LIST_COLUMNS -> style.columns(argument);
+      case NO_WARN -> noWarn(Text.lower(argument));
+      case ERROR_FORMAT -> run.errorFormat(option, argument);
+      default -> {}
+    }
+  }
+
+  private void format(String name) {
+    options.format(Format.values()[Run.choice(AssemblerOption.FORMAT, Text.lower(name))]);
+  }
+
+  private void noWarn(String word) {
+    if (word.equals("ifp1") || word.equals("ifp2")) {
+      options.silenceIfp();
+    }
+  }
+
+  /** See docs/lwasm-command-line.md#defining-symbols. */
+  private void define(String argument) {
+    int equals = argument.indexOf('=');
+    String text = equals < 0 ? "1" : argument.substring(equals + 1);
+    LeadingNumber number = LeadingNumber.inAnyBase(text);
+    options.define(equals < 0 ? argument : argument.substring(0, equals), (int) number.value());
+    if (number.end() < text.length() && !Ascii.isLetter(text.charAt(0))) {
+      optionWarnings.add(Diagnostic.of(SourcePitfall.DEFINE_VALUE, argument, (int) number.value()));
+    }
+  }
+
+  private boolean has(AssemblerOption option) {
+    return given[option.ordinal()] != null;
+  }
+
+  @Override
+  public int run(List<String> files) {
+    options.inputs().addAll(files);
+    options.goal(goal());
+    planFiles();
+    Diagnostics diagnostics = run.diagnostics();
+    optionWarnings.forEach(diagnostics::add);
+    Assembly assembly = Assembler.assemble(options, run.host(), diagnostics);
+    if (assembly.hasErrors()
+        && has(AssemblerOption.UNICORNS)
+        && options.goal() == Options.Goal.ASSEMBLE) {
+      run.print(assembly.editorRecords());
+      assembly.reportStop(diagnostics);
+      return 1;
+    }
+    assembly.report(diagnostics);
+    if (!diagnostics.hasErrors()) {
+      run.write(outputs(assembly), assembly.filesRead());
+      assembly.failedNotes().forEach(diagnostics::add);
+    }
+    return 0;
+  }
+
+  private Options.Goal goal() {
+    if (has(AssemblerOption.PREPROCESS)) {
+      return Options.Goal.PREPROCESS;
+    }
+    if (has(AssemblerOption.DEPEND_NO_ERROR)) {
+      return Options.Goal.DEPEND_LENIENTLY;
+    }
+    return has(AssemblerOption.DEPEND) ? Options.Goal.DEPEND : Options.Goal.ASSEMBLE;
+  }
+
+  private void planFiles() {
+    if (options.makesOutput()) {
+      run.plan(options.outputName());
+    }
+    for (AssemblerOption report : reports()) {
+      String path = given[report.ordinal()];
+      if (path != null && !path.equals(STANDARD_OUTPUT)) {
+        run.plan(path);
+      }
+    }
+  }
+
+  /** The reports that the run may make, in the order in which standard output takes them. */
+  private List<AssemblerOption> reports() {
+    return options.goal() == Options.Goal.PREPROCESS
+        ? List.of()
+        : List.of(
+            AssemblerOption.SYMBOL_DUMP,
+            AssemblerOption.LIST,
+            AssemblerOption.MAP,
+            AssemblerOption.DEBUG_INFO,
+            AssemblerOption.DEPFILE);
+  }
+
+  private Outputs outputs(Assembly assembly) {
+    Outputs outputs = new Outputs();
+    if (options.goal() == Options.Goal.PREPROCESS) {
+      outputs.print(assembly.preprocessed());
+      return outputs;
+    }
+    if (options.goal() != Options.Goal.ASSEMBLE) {
+      outputs.print(assembly.dependencyList());
+    } else if (options.makesOutput()) {
+      outputs.file(options.outputName(), assembly.output());
+    }
+    if (has(AssemblerOption.UNICORNS)) {
+      outputs.print(assembly.editorRecords());
+    }
+    for (AssemblerOption report : reports()) {
+      String path = given[report.ordinal()];
+      if (path != null) {
+        outputs.report(path, report(report, assembly));
+      }
+    }
+    return outputs;
+  }
+
+  private Bytes report(AssemblerOption report, Assembly assembly) {
+    return switch (report) {
+      case SYMBOL_DUMP -> assembly.symbolDump();
+      case MAP -> assembly.map();
+      case DEBUG_INFO -> assembly.debugInfo();
+      case DEPFILE -> assembly.makeRule();
+      default -> listing(assembly);
+    };
+  }
+
+  private Bytes listing(Assembly assembly) {
+    Bytes listing = assembly.listing(style);
+    if (has(AssemblerOption.SYMBOLS) || has(AssemblerOption.SYMBOLS_NO_LOCALS)) {
+      assembly.addSymbolTable(listing, !has(AssemblerOption.SYMBOLS_NO_LOCALS));
+    }
+    return listing;
+  }
+}
