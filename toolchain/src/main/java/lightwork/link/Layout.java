@@ -1,6 +1,7 @@
 package lightwork.link;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lightwork.diag.Failure;
 import lightwork.diag.LinkProblem;
@@ -11,13 +12,26 @@ final class Layout {
   /** See docs/linker-diagnostics.md#limits. */
   static final int ENTRY_LIMIT = 125_000;
 
-  final List<Instance> entries = new ArrayList<>();
+  // The native code goes through an array several times as fast as through a list.
+  private Instance[] entries = new Instance[16];
+  private int size;
+
+  int size() {
+    return size;
+  }
+
+  Instance get(int index) {
+    return entries[index];
+  }
 
   void add(Instance instance) {
-    if (entries.size() == ENTRY_LIMIT) {
+    if (size == ENTRY_LIMIT) {
       throw new Failure(LinkProblem.LAYOUT_TOO_LARGE, Names.shown(instance.name()), ENTRY_LIMIT);
     }
-    entries.add(instance);
+    if (size == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * size);
+    }
+    entries[size++] = instance;
     instance.copies++;
   }
 
@@ -28,15 +42,15 @@ final class Layout {
     }
   }
 
-  /** The entries so far. The native code goes through an array much faster than a list. */
+  /** The entries so far. */
   Instance[] toArray() {
-    return entries.toArray(new Instance[0]);
+    return Arrays.copyOf(entries, size);
   }
 
   /** The entries as values, once nothing more will change. */
   List<LayoutEntry> freeze(int instanceCount) {
     boolean[] seen = new boolean[instanceCount];
-    List<LayoutEntry> frozen = new ArrayList<>(entries.size());
+    List<LayoutEntry> frozen = new ArrayList<>(size);
     for (Instance entry : toArray()) {
       InputObject object = entry.object;
       boolean isRepeat = seen[entry.number];

@@ -57,11 +57,11 @@ final class Placement {
       placeAll(namesakes.placeable, namesakes.isPaddingSpent ? null : padding);
       namesakes.isPaddingSpent |= downwards;
     } else if (padding != null && padding.length > 0) {
-      if (layout.entries.isEmpty()) {
+      if (layout.size() == 0) {
         PlainWarning.add(diagnostics, ScriptProblem.PADDING_DROPPED, Names.shown(name));
       } else {
         // The padding of a section that does not exist goes to whatever came last.
-        pad(layout.entries.get(layout.entries.size() - 1), padding);
+        pad(layout.get(layout.size() - 1), padding);
       }
     }
   }

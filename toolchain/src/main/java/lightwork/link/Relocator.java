@@ -29,8 +29,8 @@ final class Relocator {
   void relocate(Layout layout, int instanceCount) {
     boolean[] done = new boolean[instanceCount];
     // Constant sections may join the layout while this goes on.
-    for (int i = 0; i < layout.entries.size(); i++) {
-      Instance instance = layout.entries.get(i);
+    for (int i = 0; i < layout.size(); i++) {
+      Instance instance = layout.get(i);
       if (!done[instance.number] && !instance.section.relocations().isEmpty()) {
         done[instance.number] = true;
         relocate(instance);
