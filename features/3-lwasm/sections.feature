@@ -137,7 +137,7 @@ Feature: Sections
 
     Scenario: An ALIGN that can never be sized is empty if nothing follows it
       When I assemble `section code / leax far,pcr / far: align 8 / endsection` with --obj --pragma=noforwardrefmax
-      Then section code has the contents `30 8D 0000`
+      Then section code has the contents `30 8C 00`
 
     Scenario: The fields of an instance are addresses, and its size is a number
       When I assemble `pt: struct / px: rmb 1 / py: rmb 1 / endstruct / section code / v: pt / fdb v.py,sizeof{v}` with --obj

@@ -27,15 +27,20 @@ Feature: The format of a source line
       Then the result is <result>
 
       Examples:
-        | source             | result             |
-        | fcb«09»1«0B»text   | 01                 |
-        | ^«0C»nop           | 12                 |
-        | fcb 1«00»,2        | 01                 |
-        | fcc "«E9 FF»" «80» | E9 FF              |
-        | ^«20*2042»fcb 12   | 0C                 |
-        | ^«20*2043»fcb 12   | 01                 |
-        | ^«1A» / nop        | an error on line 1 |
-        | nop / end / ^«1A»  | 12                 |
+        | source              | result             |
+        | fcb«09»1«0B»text    | 01                 |
+        | ^«0C»nop            | 12                 |
+        | fcb 1«00»,2         | 01                 |
+        | fcc "«E9 FF»" «80»  | E9 FF              |
+        | ^«20*2042»fcb 12    | 0C                 |
+        | ^«20*2043»fcb 12    | 01                 |
+        | fcb 1 / ^«1A» / nop | an error on line 2 |
+        | nop / end / ^«1A»   | 12                 |
+
+    Scenario: One Ctrl-Z on the last line is a bad label
+      Given the file main.asm with the bytes " fcb 1" 0D 0A 1A
+      When I run `lwasm main.asm`
+      Then the result is an error on line 2
 
   Rule: A word in column 1 is a label
 

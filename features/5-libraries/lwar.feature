@@ -168,7 +168,7 @@ Feature: The archive tool, lwar
         | words              |
         | old.a b --create   |
         | -rc old.a b        |
-        | -cd old.a b        |
+        | -dc old.a b        |
         | --debug -c old.a b |
 
     Scenario Outline: Refused command lines

@@ -88,6 +88,15 @@ Feature: Commands that would destroy data
         | a.o       |
 
   @since-2013
+  Rule: Files are replaced only when all of them can be written
+
+    Scenario: An old output outlives a report that fails
+      Given the file out.bin with the bytes "old"
+      When I run `lwasm --obj -o out.bin --list=none/x.lst main.asm`
+      Then the exit status is 1
+      And the file out.bin is unchanged
+
+  @since-2013
   Rule: Extraction stays inside the current folder
 
     Scenario Outline: Nothing is extracted if a name leads elsewhere

@@ -53,6 +53,37 @@ Feature: Where and how things are reported
         | lwar   |
 
   @since-2013
+  Rule: A message marks the place in the line
+
+    Scenario: A caret stands under the echo
+      When I assemble `lda nowhere`
+      Then the result is an error on line 1
+      And standard error matches `(?s).*\nmain\.asm:00001  lda nowhere\n {20}\^.*`
+
+  @extension @since-2013
+  Rule: Every tool can report in JSON
+
+    Scenario Outline: A missing file
+      When I run `<command> --error-format=json`
+      Then the command fails
+      And standard error contains the JSON `"severity":"error"`
+
+      Examples:
+        | command           |
+        | lwasm missing.asm |
+        | lwlink missing.o  |
+        | lwar -l missing.a |
+
+  @extension @since-2013
+  Rule: lwasm writes files for Make and for debuggers while it assembles
+
+    Scenario: The program is the same
+      When I assemble `nop` with --depfile=out.d --debug-info=out.json
+      Then the result is 12
+      And the file out.d contains `main.asm`
+      And the file out.json contains the JSON `"size":1`
+
+  @extension @since-2013
   Rule: Every tool takes -W options
 
     Scenario Outline: They are not refused

@@ -86,6 +86,26 @@ Feature: Valid input that lwtools refuses
         | ^100  nop / ^110        | 12                 |
         | x@: nop / ^110 / fcb x@ | an error on line 3 |
 
+  @extension @manual-3.3
+  Rule: A Ctrl-Z at the end of a file is ignored
+
+    Scenario Outline: After the last line of a source, or as padding
+      Given the file main.asm with the bytes " nop" <ending>
+      When I run `lwasm --raw -o out.bin main.asm`
+      Then the result is 12
+
+      Examples:
+        | ending       |
+        | 1A           |
+        | 1A 0D 0A     |
+        | 0D 0A 1A*100 |
+
+    Scenario: In a link script
+      Given the object a.o from `section code / rts`
+      And the file link.lnk with the bytes "section code" 0D 0A 1A
+      When I run `lwlink --raw -o out.bin -s link.lnk a.o`
+      Then the result is 39
+
   @since-2013
   Rule: There are three more comparisons
 

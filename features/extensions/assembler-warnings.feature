@@ -128,6 +128,17 @@ Feature: The named warnings of lwasm
         | ^rts / bra rts | not given       |
         | ^lda           | not given       |
 
+  Rule: odd-character: a no-break space or a typographic quote is read as part of a label
+
+    Scenario Outline: When it is given
+      When I assemble `<source>`
+      Then the warning odd-character is <verdict>
+
+      Examples:
+        | source          | verdict         |
+        | ^«C2 A0»nop     | given on line 1 |
+        | ^caf«C3 A9» nop | not given       |
+
   Rule: odd-condition: a condition does not mean what it seems to
 
     Scenario Outline: When it is given

@@ -32,18 +32,6 @@ Feature: Output for build tools, editors and debuggers
       Then the command fails
       And standard error matches `(?s).*out\.bin.*stale.*`
 
-  Rule: A Ctrl-Z at the end of a file is ignored
-
-    Scenario Outline: As old editors wrote it
-      Given the file main.asm with the bytes " nop" <ending>
-      When I run `lwasm --raw -o out.bin main.asm`
-      Then the result is 12
-
-      Examples:
-        | ending   |
-        | 0D 0A 1A |
-        | 1A       |
-
   Rule: --depfile writes a Make rule while assembling
 
     Scenario: The output depends on every file that was read, and each include has an empty rule
@@ -68,14 +56,25 @@ Feature: Output for build tools, editors and debuggers
   Rule: --debug-info writes versioned JSON
 
     Scenario: lwasm gives every symbol, even those that nolist hides
-      When I assemble `pragma nolist / hidden: equ 5 / pragma list / go: nop` with --debug-info=out.json
-      Then the result is 12
-      And the file out.json contains the JSON `"version":1`
-      And the file out.json contains the JSON `"name":"hidden"`
+      When I assemble `pragma nolist / hidden: equ 5 / open: equ nowhere` with --debug-info=out.json
+      Then the file out.json contains the JSON `"version":1`
+      And the file out.json contains the JSON `"name":"hidden","value":5`
+      And the file out.json contains the JSON `"name":"open","value":null`
+
+    Scenario: It gives each run of bytes with its cycles, and its real file and line
+      Given the file a.inc with the source `put: macro / fcb 1,2 / endm`
+      When I assemble `include a.inc / org 256 / go: rts / put / end go` with --decb --6809 --debug-info=out.json
+      Then the file out.json contains the JSON `"entry":256`
+      And the file out.json contains the JSON `"address":256,"size":1,"kind":"code","cycles":5`
+      And the file out.json contains the JSON `"address":257,"size":2,"kind":"data"`
+      And the file out.json contains the JSON `a.inc","line":2,"call":{"file":"main.asm","line":4}`
 
     Scenario: lwlink gives sections and symbols at their final addresses
-      Given the object a.o from `section code / nop / go: rts`
-      When I run `lwlink --debug-info=out.json a.o`
-      Then the file out.json contains the JSON `"version":1`
-      And the file out.json contains the JSON `"name":"go"`
-      And the file out.json contains `8193`
+      Given the object a.o from `section code / nop / go: rts / export go / x@: nop / section bss / rmb 8`
+      When I run `lwar -c lib.a a.o`
+      And I run `lwlink --debug-info=out.json lib.a`
+      Then the file out.json contains the JSON `"version":1,"outputFormat":"decb","entry":8192`
+      And the file out.json contains the JSON `"name":"bss","kind":"bss","address":8195,"size":8,"file":"a.o","archives":["lib.a"]`
+      And the file out.json contains the JSON `"name":"go","kind":"export","value":8193,"section":0`
+      And the file out.json contains the JSON `"name":"x@","kind":"local","value":8194,"section":0,"scope":1`
+      And the file out.json contains the JSON `"name":"s_code","kind":"section","value":8192`

@@ -61,9 +61,15 @@ Feature: Choosing the named warnings
       And the result is an error on line 1
       And the file out.bin does not exist
 
-    Scenario: A warning that is off does not count
-      When I assemble `fcb 300` with -Werror -Wno-truncated
+    Scenario Outline: It can be undone, and other warnings do not count
+      When I assemble `<source>` with -Werror <option>
       Then the result is 2C
+
+      Examples:
+        | source                  | option         |
+        | fcb 300                 | -Wno-error     |
+        | fcb 300                 | -Wno-truncated |
+        | fcb $2C / warning hello | -Wall          |
 
     Scenario: lwlink fails and writes nothing
       Given the object a.o from `section code / rts / section rodata / nop`

@@ -1,0 +1,134 @@
+package lightwork.conformance;
+
+import static java.util.stream.Collectors.toSet;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import lightwork.asm.directives.Directive;
+import lightwork.asm.program.Pragma;
+import lightwork.cli.Option;
+import lightwork.cli.OptionSpec;
+import lightwork.cli.Tool;
+import lightwork.conformance.check.Check;
+import lightwork.conformance.command.FileTree;
+import lightwork.diag.NamedWarning;
+import lightwork.isa.InstructionTable;
+import org.junit.jupiter.api.Test;
+
+/** Nothing in the manual or in the tools' own tables is without a scenario. */
+class CompletenessTest {
+  private static final String MANUAL_TAG = "@manual-";
+  private static final Path FEATURES = Checkout.ROOT.resolve("features");
+  private static final List<Check> SCENARIOS = Checkout.scenarios();
+  private static final Usage USED = new Usage(SCENARIOS);
+
+  @Test
+  void everyManualSectionHasAScenario() throws IOException {
+    assertCovered(manualTags(), tagsInUse());
+  }
+
+  @Test
+  void everyTagIsKnown() throws IOException {
+    List<String> known = new ArrayList<>(manualTags());
+    known.addAll(List.of("@since-2013", "@erratum", "@correction", "@extension"));
+    assertEquals(List.of(), tagsInUse().stream().filter(tag -> !known.contains(tag)).toList());
+  }
+
+  @Test
+  void everyScenarioSaysWhereItComesFromAndChecksSomething() {
+    List<String> faulty =
+        SCENARIOS.stream()
+            .filter(
+                scenario ->
+                    scenario.tags().stream()
+                            .noneMatch(t -> t.startsWith(MANUAL_TAG) || t.equals("@since-2013"))
+                        || !scenario.sources().get(0).text().contains("\nThen "))
+            .map(Check::name)
+            .toList();
+    assertEquals(List.of(), faulty);
+  }
+
+  @Test
+  void everyOptionHasAScenarioInEachSpelling() {
+    List<String> spellings = new ArrayList<>();
+    for (Tool tool : Tool.values()) {
+      for (Option option : tool.options()) {
+        OptionSpec spec = option.spec();
+        if (!spec.name().isEmpty()) {
+          spellings.add(tool.word() + " --" + spec.name());
+        }
+        if (spec.letter() != OptionSpec.NO_LETTER) {
+          spellings.add(tool.word() + " -" + spec.letter());
+        }
+      }
+    }
+    assertCovered(spellings, USED.options);
+  }
+
+  @Test
+  void everyDirectiveHasAScenarioUnderEachName() {
+    assertCovered(
+        Arrays.stream(Directive.values()).flatMap(d -> d.names().stream()).toList(),
+        USED.operations);
+  }
+
+  @Test
+  void everyMnemonicHasAScenario() {
+    assertCovered(
+        InstructionTable.ROWS.lines().map(row -> row.split(" ", 2)[0]).toList(), USED.operations);
+  }
+
+  @Test
+  void everyPragmaAndItsNegationHaveAScenario() {
+    assertCovered(Pragma.allNames(), USED.pragmas);
+  }
+
+  @Test
+  void everyNamedWarningHasAScenarioThatGivesIt() {
+    assertCovered(
+        Arrays.stream(NamedWarning.values()).map(NamedWarning::word).toList(), USED.warnings);
+  }
+
+  @Test
+  void theCorrectionsHaveAsManyRulesAsRows() throws IOException {
+    long rows =
+        Files.readAllLines(Checkout.ROOT.resolve("docs/corrections.md")).stream()
+            .filter(line -> line.startsWith("| ") && !line.startsWith("| Input"))
+            .count();
+    Path folder = FEATURES.resolve("corrections");
+    long rules = 0;
+    for (String name : FileTree.names(folder)) {
+      rules += Files.readString(folder.resolve(name)).lines().filter(this::isRule).count();
+    }
+    assertEquals(rows, rules, "each row of docs/corrections.md needs a rule in " + folder);
+  }
+
+  private boolean isRule(String line) {
+    return line.strip().startsWith("Rule:");
+  }
+
+  private static List<String> manualTags() throws IOException {
+    return Files.readAllLines(FEATURES.resolve("manual-sections.txt")).stream()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> MANUAL_TAG + line.split(" ", 2)[0])
+        .toList();
+  }
+
+  private static Set<String> tagsInUse() {
+    return SCENARIOS.stream().flatMap(scenario -> scenario.tags().stream()).collect(toSet());
+  }
+
+  private static void assertCovered(Collection<String> all, Set<String> used) {
+    assertFalse(all.isEmpty(), "the table is empty");
+    assertEquals(
+        List.of(), all.stream().filter(name -> !used.contains(name)).toList(), "no scenario");
+  }
+}
