@@ -92,6 +92,10 @@ Feature: Pragmas that change how source is read
       When I assemble `nop: macro / fcb 1 / endm / nop / pragma shadow / nop / pragma noshadow / nop`
       Then the result is 12 01 12
 
+    Scenario: A macro that shadows a conditional is expanded even in skipped text
+      When I assemble `endif: macro / ??endc / endm / if 0 / fcb 1 / endif / fcb 2` with --pragma=shadow
+      Then the result is 02
+
   @since-2013
   Rule: m80ext adds three habits of another assembler
 

@@ -88,6 +88,10 @@ Feature: Symbols
       When I assemble `outer@: nop / include a.inc / fcb inner@`
       Then the result is 12 00 12 02
 
+    Scenario: Hundreds of scopes can have the same name
+      When I assemble `m: macro / x@: fcb x@-* / if \1 / m \1-1 / endc / endm / m 299`
+      Then the result is 00*300
+
   Rule: A dollar sign makes a name local, unless a pragma says otherwise
 
     Scenario Outline: The pragma counts where the name is defined and where it is used

@@ -29,6 +29,16 @@ Feature: Byte order marks
         | FFFE 2000 6600 6300 6300 2000 2F00 E900 2F00 |
         | FEFF 0020 0066 0063 0063 0020 002F 00E9 002F |
 
+    Scenario Outline: A pair of surrogates is one character, and a lone one is U+FFFD
+      Given the file main.asm with the bytes FEFF 0020 0066 0063 0063 0020 002F <units> 002F
+      When I run `lwasm --raw -o out.bin main.asm`
+      Then the result is <bytes>
+
+      Examples:
+        | units     | bytes       |
+        | D83D DE00 | F0 9F 98 80 |
+        | D83D      | EF BF BD    |
+
   Rule: A link script may have either mark
 
     Scenario Outline: The script is: entry 5

@@ -15,6 +15,13 @@ Feature: Output for build tools, editors and debuggers
       Then the result is 2C
       And standard error contains the JSON `"warning":"truncated"`
 
+    Scenario: Notes have their own places, and text is escaped
+      When I assemble `n: equ 1 "a"«09» / n: equ 2` with --error-format=json
+      Then the command fails
+      And standard error contains the JSON `"notes":[{"kind":"note"`
+      And standard error contains the JSON `"line":1`
+      And standard error contains the JSON `equ 1 \"a\"`
+
   Rule: A failed run names the older outputs that are now stale
 
     Scenario: lwasm

@@ -78,6 +78,25 @@ Feature: Errors that explain themselves
       Then the command fails
       And standard error matches `(?s).*lib\.a\(cut\.o\).*offset \d+.*`
 
+    Scenario: A library in the current folder needs -L
+      Given the object a.o from `section code / rts`
+      When I run `lwar -c libx.a a.o`
+      And I run `lwlink -lx a.o`
+      Then the command fails
+      And standard error contains `-L.`
+
+    Scenario Outline: A file of the wrong kind is recognised
+      Given the object a.o from `section code / rts`
+      And the file unix.a with the bytes "!<arch>" 0A
+      When I run `<command>`
+      Then the command fails
+      And standard error contains `<fact>`
+
+      Examples:
+        | command       | fact   |
+        | lwlink unix.a | lwar   |
+        | lwar -l a.o   | object |
+
   Rule: Input beyond a limit is refused, with no crash and no hang
 
     Scenario Outline: Source that asks for too much
@@ -90,3 +109,24 @@ Feature: Errors that explain themselves
         | fill 0,$7FFFFFFF                               |
         | rmb $7FFFFFFF / nop                            |
         | m: macro / setstr s="%(s)%(s)x" / m / endm / m |
+
+    Scenario: A chain of symbols that each use the last one twice is below the limits
+      When I assemble:
+        """
+        double  macro
+        \1x     equ  \1+\1/1
+                if   \2
+                double \1x,\2-1
+                else
+                fcb  \1x
+                endc
+                endm
+                double v,40
+        v       equ  0
+        """
+      Then the result is 00
+
+    Scenario: More errors than are worth showing
+      When I assemble `m: macro / bogus / if \1 / m \1-1 / endc / endm / m 1010`
+      Then the command fails
+      And standard error contains `limit`
