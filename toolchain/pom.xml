@@ -29,6 +29,13 @@
       <groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId><version>0.21.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope>
     </dependency>
     <dependency>
@@ -109,6 +116,15 @@
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
           <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <legacyMode>true</legacyMode>
+          <sourcepath>src/main/java/lightwork/api</sourcepath>
+          <doclint>all,-missing</doclint>
         </configuration>
       </plugin>
       <plugin>

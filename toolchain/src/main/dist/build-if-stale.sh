@@ -26,7 +26,8 @@ if ! command -v mvn >/dev/null; then
   exit 1
 fi
 echo "lightwork: building the tools..."
-if ! mvn --batch-mode --quiet -DskipTests --projects toolchain package >$target/build.log 2>&1 9>&-; then
+if ! mvn --batch-mode --quiet -Dmaven.test.skip --projects toolchain package \
+  >$target/build.log 2>&1 9>&-; then
   cat $target/build.log
   echo "lightwork: the build failed"
   exit 1

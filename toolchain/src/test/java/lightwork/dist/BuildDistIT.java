@@ -1,0 +1,90 @@
+package lightwork.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class BuildDistIT {
+  private static final String BUILD = "sh src/main/dist/build-dist.sh";
+
+  @TempDir Path scratch;
+
+  /** A shell in the toolchain folder of a checkout in which Maven has done its own part. */
+  private static Shell toolchain(Checkout checkout) {
+    Shell shell = checkout.shell(checkout.resolve("toolchain"));
+    shell.output(
+        "ln -s \"$1\" target/classes; mkdir target/c; echo one >target/c/all.c",
+        Path.of("target/classes").toAbsolutePath());
+    return shell;
+  }
+
+  /** The launchers would pass every other test, and so hide C that no longer compiles. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withACompilerTheToolsAreNative() throws IOException {
+    assumeTrue(Shell.has(System.getenv().getOrDefault("CC", "cc")));
+    assertThat(Trial.isScript(Shell.DIST.resolve("bin/lwasm"))).isFalse();
+  }
+
+  @Test
+  void withoutACompilerTheToolsRunOnJavaAndCanBeInstalled() throws IOException {
+    Checkout checkout = new Checkout(scratch);
+    Shell.Result result = toolchain(checkout).with("CC", "no-such-compiler").run(BUILD);
+    assertThat(result.status()).isZero();
+    assertThat(result.err()).contains("lightwork: no native executable", "run on Java");
+
+    checkout.shell(scratch).output("\"$CLONE/tools/install\" 'my tools'; rm -r \"$CLONE\"");
+    assertThat(Trial.isScript(scratch.resolve("my tools/bin/lwasm"))).isTrue();
+    Trial.assertToolsWork(scratch.resolve("my tools/bin"), scratch);
+  }
+
+  @Test
+  void compilesAgainOnlyWhenTheCHasChanged() throws IOException {
+    Checkout checkout = new Checkout(scratch);
+    Files.writeString(
+        checkout.resolve("toolchain/src/main/c/compile.sh"),
+        "echo run >>compiles; cp \"$1/all.c\" \"$2\"; chmod +x \"$2\"");
+    Shell shell = toolchain(checkout);
+    String countAfterBuild = "; " + BUILD + "; grep -c run compiles";
+
+    assertThat(shell.output("true" + countAfterBuild)).isEqualTo("1\n");
+    assertThat(shell.output("touch target/c/all.c" + countAfterBuild)).isEqualTo("1\n");
+    assertThat(shell.output("echo two >target/c/all.c" + countAfterBuild)).isEqualTo("2\n");
+    assertThat(shell.output("echo >>src/main/c/host.h" + countAfterBuild)).isEqualTo("3\n");
+    assertThat(checkout.resolve("toolchain/target/dist/bin/lwlink")).hasContent("two");
+  }
+
+  @Test
+  void aLauncherOpensNamesBeyondAsciiInTheCLocale() {
+    String bytes =
+        new Shell(scratch)
+            .with("LC_ALL", "C")
+            .output(
+                """
+                name=$(printf 'caf\\303\\251')
+                echo ' fcc "ok"' >"$name.asm"
+                "$1" --raw -o "$name.bin" "$name.asm"
+                cat "$name.bin"
+                rm "$name.asm" "$name.bin"
+                """,
+                Shell.DIST.resolve("share/lightwork/lwasm"));
+    assertThat(bytes).isEqualTo("ok");
+  }
+
+  @Test
+  void aLauncherSaysWhenThereIsNoJava() {
+    Shell.Result result =
+        new Shell(scratch)
+            .with("JAVA_HOME", scratch)
+            .run("\"$1\" --version", Shell.DIST.resolve("share/lightwork/lwar"));
+    assertThat(result.status()).isEqualTo(127);
+    assertThat(result.err()).startsWith("lwar: cannot find").contains("JAVA_HOME");
+  }
+}
