@@ -1,4 +1,6 @@
-/** A 6809 and 6309 cross toolchain. */
+/** A 6809 and 6309 cross toolchain. Programs use it through {@link lightwork.api}. */
 module lightwork {
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
+
+  exports lightwork.api;
 }

@@ -1,0 +1,4 @@
+/** Shows how a build tool uses Lightwork. */
+module demo {
+  requires lightwork;
+}
