@@ -82,10 +82,8 @@
           <optimizationLevel>ADVANCED</optimizationLevel>
           <!-- Keeps the null, bounds and cast checks. -->
           <strict>true</strict>
-          <minifying>false</minifying>
-          <!-- In MB. Pages that are never touched cost neither time nor memory. -->
-          <minHeapSize>64</minHeapSize>
-          <maxHeapSize>1024</maxHeapSize>
+          <!-- Leaves out the names for stack traces, which would each cost time at start-up. -->
+          <minifying>true</minifying>
         </configuration>
       </plugin>
       <plugin>

@@ -1,17 +1,44 @@
-/* The entry point of the native executable: keeps the raw arguments, then starts the Java code. */
+/* The native executable: TeaVM's C, the hooks of lean.h, and an entry point. */
+#define _GNU_SOURCE
+#include <locale.h>
+#include "lean.h"
+
+/* These files define functions whose calls go elsewhere, so they come before the redirections. */
+#include "classes/org/teavm/runtime/GC.h"
+#define meth_otr_GC_alloc lean_take
+#include "classes/org/teavm/runtime/Allocator.c"
+#undef meth_otr_GC_alloc
+#include "fiber.c"
+#include "memory.c"
+#include "stringhash.c"
+
+#define meth_otr_Allocator_allocate(type) lean_allocate((TeaVM_Class *)(type), ((TeaVM_Class *)(type))->size)
+#define meth_otr_Allocator_allocateArray(type, length) lean_allocate_array((TeaVM_Class *)(type), length)
+#define teavm_registerString lean_register_string
+#define teavm_initFiber()
+#define setlocale(category, name) /* The words of strerror are compared, and must stay English. */
+#include "rest.c" /* all.c without the files that are named here; compile.sh writes it */
+
+#define teavm_initHeap(least, most) lean_map_heap()
+#define meth_otr_GC__clinit_()
 #define main teavm_main
-#include "all.c"
+#include "main.c"
 #undef main
+
 #include "host.h"
 
 int host_argc_value;
 char **host_argv_value;
 
-static void on_fault(int signal_number) {
-  static const char message[] = "lightwork: internal error; please report it with the input\n";
-  write(2, message, sizeof message - 1);
-  _exit(70);
+static void lean_exhausted(void) {
+  static int reported;
+  if (reported++) lean_fault();
+  lean_free += LEAN_KEPT_FOR_REPORT;
+  meth_otr_ExceptionHandling_throwException(meth_otr_Allocator_allocate(&jl_OutOfMemoryError_Cls));
+  lean_fault();
 }
+
+static void on_fault(int signal_number) { lean_fault(); }
 
 int main(int argc, char **argv) {
   static char fault_stack[65536];

@@ -30,6 +30,8 @@ public final class Main {
       run.diagnostics().add(failure);
     } catch (TooLargeException e) {
       run.diagnostics().add(new Failure(CommandProblem.OUTPUT_TOO_LARGE, Bytes.LIMIT >> 20));
+    } catch (OutOfMemoryError e) {
+      run.diagnostics().add(new Failure(CommandProblem.OUT_OF_MEMORY));
     } catch (RuntimeException e) {
       run.diagnostics().add(new Failure(CommandProblem.INTERNAL_ERROR, e));
     }

@@ -18,6 +18,7 @@ public enum CommandProblem implements Kind {
       error("{0} is also read as {1}, so writing it would destroy an input")
           .help("give the output another name")),
   OUTPUT_TOO_LARGE(error("an output would be larger than the limit of {0} MiB")),
+  OUT_OF_MEMORY(error("the input needs more memory than the limit allows")),
   TOO_MANY_ERRORS(error("stopped at the limit of {0} errors")),
   TOO_MANY_WARNINGS(warning(0, "only the first {0} warnings are shown")),
   STALE_FILES(warning(0, "{0} not updated, and now stale")),

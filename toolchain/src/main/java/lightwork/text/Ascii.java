@@ -6,7 +6,7 @@ public final class Ascii {
 
   /** Space, tab, vertical tab or form feed. */
   public static boolean isBlank(int c) {
-    return c == ' ' || c == '\t' || c == 0x0B || c == '\f';
+    return c <= ' ' && (c == ' ' || c == '\t' || c == 0x0B || c == '\f');
   }
 
   public static boolean isDigit(int c) {
