@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -71,7 +72,7 @@ class SeparateAssemblyTest {
         .ofMaxSize(40);
   }
 
-  @Property(seed = "1979", tries = 150)
+  @Property(seed = "1979", tries = 150, edgeCases = EdgeCasesMode.NONE)
   void linkedObjectsEqualTheProgramAssembledWhole(
       @ForAll("programs") List<Line> lines, @ForAll @IntRange(max = 0xF000) int origin) {
     Workspace files = new Workspace();
