@@ -120,8 +120,9 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <legacyMode>true</legacyMode>
-          <sourcepath>src/main/java/lightwork/api</sourcepath>
+          <additionalOptions>
+            <option>--add-reads=lightwork=ALL-UNNAMED</option>
+          </additionalOptions>
           <doclint>all,-missing</doclint>
         </configuration>
       </plugin>
