@@ -16,11 +16,11 @@ import lightwork.object.ArchiveReader;
 import lightwork.object.ArchiveReader.Ending;
 import lightwork.object.ArchiveWriter;
 import lightwork.object.Member;
-import lightwork.object.NameTable;
 import lightwork.object.Names;
 import lightwork.object.Origin;
 import lightwork.object.Slice;
 import lightwork.text.Bytes;
+import lightwork.text.NameTable;
 
 /**
  * Makes the new bytes of an archive; see docs/lwar.md#operations. It writes nothing, and throws

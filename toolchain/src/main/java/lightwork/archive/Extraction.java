@@ -13,8 +13,8 @@ import lightwork.diag.SuggestionBudget;
 import lightwork.host.Host;
 import lightwork.object.Archive;
 import lightwork.object.Member;
-import lightwork.object.NameTable;
 import lightwork.object.Names;
+import lightwork.text.NameTable;
 
 /** Chooses the members to extract; see docs/lwar.md#operations. */
 public final class Extraction {

@@ -65,8 +65,7 @@ final class Reporter {
       LookAlike odd = LookAlike.find(line.text(line.start(), end));
       if (odd != null && line.start() + odd.start() < Math.max(mark.end(), mark.start() + 1) + 1) {
         int start = line.start() + odd.start();
-        Diagnostic named =
-            Diagnostic.of(SourceProblem.ODD_CHARACTER, odd.name(), odd.replacement());
+        Diagnostic named = Diagnostic.of(SourceProblem.ODD_CHARACTER, odd.name(), odd.cure());
         return Locations.locate(Mark.of(line, start, start + odd.length()), named.withCode(code));
       }
     }

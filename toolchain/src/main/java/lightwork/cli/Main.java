@@ -35,8 +35,9 @@ public final class Main {
     } catch (RuntimeException e) {
       run.diagnostics().add(new Failure(CommandProblem.INTERNAL_ERROR, e));
     }
-    run.finish();
-    return status == 0 && run.diagnostics().hasErrors() ? 1 : status;
+    status = status == 0 && run.diagnostics().hasErrors() ? 1 : status;
+    run.finish(status != 0);
+    return status;
   }
 
   private static int run(Tool tool, List<String> words, Run run) {

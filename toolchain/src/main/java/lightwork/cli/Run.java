@@ -19,6 +19,8 @@ import lightwork.text.Text;
 
 /** What every command needs: the host, its diagnostics, and a safe way to write its files. */
 final class Run {
+  private static final int SHOWN_AT_ONCE = 100;
+
   private final String tool;
   private final Host host;
   private final Diagnostics diagnostics = new Diagnostics();
@@ -102,18 +104,22 @@ final class Run {
   }
 
   /** Shows the diagnostics on standard error. */
-  void finish() {
-    if (diagnostics.hasErrors()) {
+  void finish(boolean failed) {
+    if (failed) {
       reportStaleFiles();
     }
     List<Diagnostic> all = diagnostics.all();
-    if (all.isEmpty()) {
-      return;
+
+    // In parts, as many long messages would be more than one buffer holds.
+    for (int start = 0; start < all.size(); start += SHOWN_AT_ONCE) {
+      host.writeError(render(all.subList(start, Math.min(all.size(), start + SHOWN_AT_ONCE))));
     }
-    host.writeError(
-        style == Style.JSON
-            ? JsonRenderer.render(tool, all)
-            : new TextRenderer(tool, style, wantsColour(), host.currentDirectory()).render(all));
+  }
+
+  private Bytes render(List<Diagnostic> part) {
+    return style == Style.JSON
+        ? JsonRenderer.render(tool, part)
+        : new TextRenderer(tool, style, wantsColour(), host.currentDirectory()).render(part);
   }
 
   private void reportStaleFiles() {
@@ -124,8 +130,11 @@ final class Run {
       }
     }
     if (!stale.isEmpty()) {
-      String verb = stale.size() == 1 ? " was" : " were";
-      diagnostics.add(CommandProblem.STALE_FILES, Text.list(stale, "and") + verb);
+      boolean one = stale.size() == 1;
+      diagnostics.add(
+          CommandProblem.STALE_FILES,
+          Text.list(stale, "and") + (one ? " is" : " are"),
+          one ? "it" : "them");
     }
   }
 

@@ -15,13 +15,12 @@ public enum CommandProblem implements Kind {
   CANNOT_READ(error("cannot read {0}: {1}")),
   CANNOT_WRITE(error("cannot write {0}: {1}")),
   OUTPUT_IS_INPUT(
-      error("{0} is also read as {1}, so writing it would destroy an input")
-          .help("give the output another name")),
+      error("writing {0} would destroy the input {1}").help("give the output another name")),
   OUTPUT_TOO_LARGE(error("an output would be larger than the limit of {0} MiB")),
   OUT_OF_MEMORY(error("the input needs more memory than the limit allows")),
   TOO_MANY_ERRORS(error("stopped at the limit of {0} errors")),
   TOO_MANY_WARNINGS(warning(0, "only the first {0} warnings are shown")),
-  STALE_FILES(warning(0, "{0} not updated, and now stale")),
+  STALE_FILES(warning(0, "{0} now stale: this run did not update {1}")),
   INTERNAL_ERROR(error("internal error: {0}").help("please report this, with the input"));
 
   private final Wording wording;

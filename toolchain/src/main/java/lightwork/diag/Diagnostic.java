@@ -54,7 +54,8 @@ public record Diagnostic(
   private record Recoded(String name, Wording wording) implements Kind {}
 
   Diagnostic asError() {
-    return new Diagnostic(kind, true, message, location, notes);
+    return new Diagnostic(kind, true, message, location, notes)
+        .note("-Werror makes this warning an error");
   }
 
   private Diagnostic with(Note note) {

@@ -21,7 +21,8 @@ public final class Diagnostics {
    * @throws Failure if there is no such warning
    */
   public void choose(String word) {
-    boolean on = !word.startsWith("no-");
+    // The name of one warning starts with "no-" itself.
+    boolean on = !word.startsWith("no-") || word.equals(NamedWarning.NO_SUCH_MEMBER.word());
     String name = on ? word : word.substring(3);
     if (name.equals("error")) {
       warningsAreErrors = on;

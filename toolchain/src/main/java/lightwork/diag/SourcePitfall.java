@@ -66,7 +66,7 @@ public enum SourcePitfall implements Kind {
           NamedWarning.OPCODE_AS_LABEL,
           "{0} in column 1 is a label, and makes no code; indent it, or add a colon")),
   ODD_CHARACTER_IN_LABEL(
-      warning(NamedWarning.ODD_CHARACTER, "{0} is read as part of a label; replace it with {1}")),
+      warning(NamedWarning.ODD_CHARACTER, "{0} is read as part of a label; {1}")),
   ELSE_IF(
       warning(
           NamedWarning.ODD_CONDITION,

@@ -30,10 +30,10 @@ public enum SourceProblem implements Kind {
           .help("write pragma {1}, or give --pragma={1}")),
   LEFTOVER_TEXT(error(33, "{0} is left over after the operand")),
   BLANK_IN_OPERAND(
-      error(33, "a blank ended the operand, and more was needed")
+      error(33, "this blank ended the operand too early")
           .help("remove the blank, or write pragma newsource to allow blanks in operands")),
   EXPECTED(error(33, "{0} must come here")),
-  ODD_CHARACTER(error(33, "{0} cannot stand here").help("replace it with {1}")),
+  ODD_CHARACTER(error(33, "{0} cannot stand here").help("{1}")),
   NO_IMMEDIATE_FORM(
       error(12, "{0} has no immediate form").help("leave out the # to name an address")),
   BAD_REGISTER(error(37, "{0} cannot be used here").help("this place takes {1}")),
@@ -90,7 +90,7 @@ public enum SourceProblem implements Kind {
   BLOCK_TOO_LARGE(error(6, "the count {0} is outside 0..{1}")),
   BAD_BOUNDARY(error(3, "the boundary {0} is below 1")),
   NOT_KNOWN_YET(error(15, "{0} must be known when this line is read, but it depends on {1}")),
-  UNSIZED_BLOCK(error(19, "the size of this line cannot be settled, as it depends on {0}")),
+  UNSIZED_BLOCK(error(19, "this line cannot be sized, as it depends on {0}")),
   UNSIZED_ADDRESS(
       error(19, "the size of this line decides whether its address is in the direct page")
           .help("write < for direct or > for extended addressing")),

@@ -1,6 +1,8 @@
 package lightwork.diag;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import lightwork.text.Bytes;
 import lightwork.text.Text;
 import lightwork.text.Utf8;
@@ -56,7 +58,11 @@ public final class TextRenderer {
     if (location != null && echo) {
       int start = out.size();
       out.text(location.fullName()).add(':').decimal(location.line(), 5).add(' ');
-      excerpt(start, location);
+      List<Location> places = new ArrayList<>();
+      for (Diagnostic diagnostic : group) {
+        places.add(Objects.requireNonNull(diagnostic.location()));
+      }
+      excerpt(start, places);
     }
     for (int i = 0; i < group.size(); i++) {
       for (Note note : group.get(i).notes()) {
@@ -83,6 +89,11 @@ public final class TextRenderer {
     String word = diagnostic.isError() ? "error" : "warning";
     String tint = diagnostic.isError() ? RED : MAGENTA;
     Location at = diagnostic.location();
+    if (diagnostic.kind() == SourceProblem.NOTE_FAILS) {
+      printable(diagnostic.message()); // Its shape is that of docs/pragmas.md#testmode.
+      out.add('\n');
+      return;
+    }
     if (at == null || style == Style.TEXT) {
       boolean isNote = diagnostic.kind() == CommandProblem.STALE_FILES;
       out.text(tool).text(": ");
@@ -103,7 +114,7 @@ public final class TextRenderer {
     printable(diagnostic.message());
     NamedWarning named = diagnostic.kind().wording().named();
     if (named != null) {
-      out.text(diagnostic.isError() ? " [-Werror=" : " [-W").text(named.word()).add(']');
+      out.text(" [-W").text(named.word()).add(']');
     }
     out.add('\n');
   }
@@ -125,25 +136,38 @@ public final class TextRenderer {
     if (at != null && !at.text().isEmpty()) {
       int start = out.size();
       out.text("      | ");
-      excerpt(start, at);
+      excerpt(start, List.of(at));
     }
   }
 
-  /** Ends the output line that began at {@code start} with the source text, and marks the place. */
-  private void excerpt(int start, Location at) {
-    String margin = Text.of(out.array(), start, out.size());
-    out.text(at.text()).add('\n');
-    if (at.column() < 0) {
-      return;
+  /**
+   * Ends the output line that began at {@code start} with the source text, and marks places in it.
+   */
+  private void excerpt(int start, List<Location> places) {
+    String text = places.get(0).text();
+    int margin = out.size() - start;
+    out.text(text);
+    String line = Text.of(out.array(), start, out.size());
+    out.add('\n');
+    byte[] marks = new byte[line.length() + 1];
+    int end = 0;
+    for (Location place : places) {
+      if (place.column() >= 0) {
+        int first = margin + Math.min(place.column(), text.length());
+        int last = Math.max(first + 1, Math.min(first + place.width(), line.length()));
+        for (int i = first; i < last; i++) {
+          marks[i] = (byte) (i == first || marks[i] == '^' ? '^' : '~');
+        }
+        end = Math.max(end, last);
+      }
     }
-    int column = Math.min(at.column(), at.text().length());
-    String before = margin + at.text().substring(0, column);
-    for (int i = 0; i < before.length(); i += Utf8.length(before, i)) {
-      out.add(before.charAt(i) == '\t' ? '\t' : ' ');
+    Bytes underline = new Bytes();
+    for (int i = 0; i < end; i += i < line.length() ? Utf8.length(line, i) : 1) {
+      underline.add(marks[i] != 0 ? marks[i] : line.charAt(i) == '\t' ? '\t' : ' ');
     }
-    String marked = at.text().substring(column, Math.min(column + at.width(), at.text().length()));
-    int width = Utf8.toUnicode(marked).length();
-    paint(GREEN, "^" + "~".repeat(Math.max(0, width - 1))).add('\n');
+    if (end > 0) {
+      paint(GREEN, underline.toString()).add('\n');
+    }
   }
 
   /** Names come from the input, and must not break the line or steer the terminal. */

@@ -12,13 +12,13 @@ import lightwork.object.Archive;
 import lightwork.object.ArchiveReader;
 import lightwork.object.ArchiveReader.Ending;
 import lightwork.object.Member;
-import lightwork.object.NameTable;
 import lightwork.object.ObjectFile;
 import lightwork.object.ObjectReader;
 import lightwork.object.Origin;
 import lightwork.object.Section;
 import lightwork.object.Slice;
 import lightwork.object.WrongFile;
+import lightwork.text.NameTable;
 
 /** Reads every object and archive of a link in full; see docs/lwlink.md#inputs. */
 final class InputReader {

@@ -1,7 +1,7 @@
 package lightwork.link;
 
 import java.util.List;
-import lightwork.object.NameTable;
+import lightwork.text.NameTable;
 
 /**
  * All that was read, in input order; see docs/lwlink.md#input-order.

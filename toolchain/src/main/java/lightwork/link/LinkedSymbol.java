@@ -2,10 +2,10 @@ package lightwork.link;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.object.NameTable;
 import lightwork.object.Section;
 import lightwork.object.Symbol;
 import lightwork.text.Ascii;
+import lightwork.text.NameTable;
 
 /**
  * A symbol of a linked program.

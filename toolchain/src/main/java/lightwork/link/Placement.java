@@ -5,8 +5,8 @@ import lightwork.diag.Diagnostics;
 import lightwork.diag.ScriptProblem;
 import lightwork.link.Script.Filter;
 import lightwork.link.Script.SectionLine;
-import lightwork.object.NameTable;
 import lightwork.object.Names;
+import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
 /** Gives sections their addresses as a script says; see docs/link-scripts.md#section. */

@@ -1,7 +1,7 @@
 package lightwork.link;
 
 import java.util.List;
-import lightwork.object.NameTable;
+import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
 /**

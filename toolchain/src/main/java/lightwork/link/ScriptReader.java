@@ -11,9 +11,9 @@ import lightwork.link.Script.Entry;
 import lightwork.link.Script.Filter;
 import lightwork.link.Script.Pattern;
 import lightwork.link.Script.SectionLine;
-import lightwork.object.NameTable;
 import lightwork.object.Names;
 import lightwork.text.Bytes;
+import lightwork.text.NameTable;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package lightwork.link;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.object.NameTable;
 import lightwork.object.Symbol;
+import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first definition of a name in a scope, however many sections define it. */

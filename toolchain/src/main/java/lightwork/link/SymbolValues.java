@@ -5,9 +5,9 @@ import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
 import lightwork.diag.NamedWarning;
 import lightwork.link.SymbolIndex.Definition;
-import lightwork.object.NameTable;
 import lightwork.object.Names;
 import lightwork.object.Symbol;
+import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
 /** The values of symbols once sections are placed; see docs/lwlink.md#final-values. */

@@ -3,13 +3,13 @@ package lightwork.text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A character that word processors and web pages put in place of an ASCII one.
+ * A character that editors and web pages put into text, and that a reader does not notice.
  *
  * @param start where it is in the text that was searched
  * @param name what it is, with its code
- * @param replacement what belongs there, in words
+ * @param cure what to do about it
  */
-public record LookAlike(int start, int length, String name, String replacement) {
+public record LookAlike(int start, int length, String name, String cure) {
   /** The first such character in some bytes, which may be UTF-8 or Windows-1252; or null. */
   public static @Nullable LookAlike find(String text) {
     for (int i = 0; i < text.length(); i += Utf8.length(text, i)) {
@@ -18,22 +18,20 @@ public record LookAlike(int start, int length, String name, String replacement) 
       String shown = length == 1 ? Text.dollarHex(code, 2) : "U+" + new Bytes().hex(code, 4);
       LookAlike found =
           switch (code) {
-            case 0xA0, 0x2007, 0x202F -> of(i, length, "no-break space", shown, "a plain blank");
+            case 0xA0, 0x2007, 0x202F ->
+                of(i, length, "no-break space", shown, "replace it with a plain blank");
             case 0x2002, 0x2003, 0x2009, 0x3000 ->
-                of(i, length, "typographic space", shown, "a plain blank");
-            case 0x200B, 0xFEFF -> of(i, length, "zero-width space", shown, "nothing");
+                of(i, length, "typographic space", shown, "replace it with a plain blank");
+            case 0x200B, 0x2060 -> of(i, length, "space of no width", shown, "remove it");
+            case 0xFEFF -> of(i, length, "stray byte order mark", shown, "remove it");
+            case 0x1B -> of(i, length, "terminal's escape code", shown, "remove it");
             case 0x91, 0x92, 0x2018, 0x2019 ->
-                of(i, length, "typographic quote", shown, "a plain '");
+                of(i, length, "typographic quote", shown, "replace it with a plain '");
             case 0x93, 0x94, 0x201C, 0x201D, 0x201E ->
-                of(i, length, "typographic quote", shown, "a plain \"");
+                of(i, length, "typographic quote", shown, "replace it with a plain \"");
             case 0x96, 0x97, 0x2013, 0x2014, 0x2212 ->
-                of(i, length, "typographic dash", shown, "a plain -");
-            case 0x1A ->
-                new LookAlike(
-                    i,
-                    1,
-                    "a Ctrl-Z ($1A), the end-of-file mark of DOS,",
-                    "nothing, or put END above it");
+                of(i, length, "typographic dash", shown, "replace it with a plain -");
+            case 0x1A -> of(i, length, "Ctrl-Z", shown, "remove it");
             default -> null;
           };
       if (found != null) {
@@ -43,7 +41,7 @@ public record LookAlike(int start, int length, String name, String replacement) 
     return null;
   }
 
-  private static LookAlike of(int start, int length, String kind, String code, String plain) {
-    return new LookAlike(start, length, "a " + kind + " (" + code + ")", plain);
+  private static LookAlike of(int start, int length, String kind, String code, String cure) {
+    return new LookAlike(start, length, "a " + kind + " (" + code + ")", cure);
   }
 }

@@ -16,27 +16,29 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lightwork.link.Workspace.Result;
 import lightwork.text.Text;
 import org.junit.jupiter.api.Assertions;
 
 /** Runs commands on damaged inputs; see docs/linker-diagnostics.md#fuzzing. */
-final class Fuzzer {
-  static final int SEEDS = 10;
+public final class Fuzzer {
+  public static final int SEEDS = 10;
 
   private static final int QUICK_INPUTS = 200;
   private static final int INPUTS_PER_REPLAY = 200;
   private static final Duration HANG = Duration.ofSeconds(60);
+  private static final Pattern FAILED_NOTE = Pattern.compile("(?m)^line \\d+: |note-fails");
   private static final long SECONDS = Long.getLong("lightwork.fuzz.seconds", 0);
   private static final String BIN = System.getProperty("lightwork.fuzz.bin");
 
   /** Files, and a command to run on them. */
-  record Trial(Workspace workspace, String command) {}
+  public record Trial(Workspace workspace, String command) {}
 
   private Fuzzer() {}
 
-  static void run(long seed, Function<Random, Trial> trials) {
+  public static void run(long seed, Function<Random, Trial> trials) {
     Random random = new Random(seed);
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS) / SEEDS;
     int count = 0;
@@ -75,8 +77,9 @@ final class Fuzzer {
     assertThat(result.error()).doesNotContain("internal error");
     assertThat(result.status()).isIn(0, 1);
     assertThat(after.keySet()).noneMatch(path -> path.startsWith("/") || path.startsWith("../"));
-    if (result.status() != 0) {
-      assertThat(result.error()).contains("error");
+    // A testmode note that fails sets the status, but stops no output.
+    if (result.status() != 0 && !FAILED_NOTE.matcher(result.error()).find()) {
+      assertThat(result.error()).containsIgnoringCase("error");
       assertThat(result.output()).isEmpty();
       assertThat(after).isEqualTo(before);
     }
@@ -122,7 +125,7 @@ final class Fuzzer {
   }
 
   /** Makes up to three changes, some of which put in one of the given words. */
-  static byte[] mutate(byte[] original, Random random, List<String> words) {
+  public static byte[] mutate(byte[] original, Random random, List<String> words) {
     byte[] bytes = original;
     for (int i = random.nextInt(4); i > 0; i--) {
       int at = random.nextInt(bytes.length + 1);

@@ -50,7 +50,7 @@ class LinkCorrectionsTest {
   void failedLinkKeepsTheOldFilesAndCallsThemStale(String fault) {
     files.put("a.out", "old").put("a.map", "old");
     assertThat(files.fail("lwlink -m a.map a.o " + fault))
-        .contains("a.out and a.map were not updated, and now stale");
+        .contains("a.out and a.map are now stale");
   }
 
   @Test

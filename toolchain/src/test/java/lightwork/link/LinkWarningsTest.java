@@ -39,7 +39,7 @@ class LinkWarningsTest {
           """)
   void warningIsOneTaggedLineThatChangesNothing(String name, String arguments, String script) {
     files.put("x.lnk", script == null ? "" : script.replace('/', '\n'));
-    assertThat(files.fail("lwlink -Werror " + arguments)).contains("[-Werror=" + name + "]");
+    assertThat(files.fail("lwlink -Werror " + arguments)).contains("error: ", "[-W" + name + "]");
     assertThat(files.warnings("lwlink " + arguments))
         .startsWith("lwlink: warning: ")
         .endsWith(" [-W" + name + "]\n")

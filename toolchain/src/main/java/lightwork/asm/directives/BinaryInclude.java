@@ -53,8 +53,7 @@ public final class BinaryInclude implements Handler {
     String name = cursor.quotedOrWord(',');
     Files.Found file = files.include(name, line.origin().path(), true);
     if (file == null) {
-      Diagnostic diagnostic =
-          files.explain(name, line.origin().path(), findings.wantsSuggestions());
+      Diagnostic diagnostic = files.explain(name, line.origin().path(), findings.explains(name));
       statement.error(statement.since(statement.operandStart()), diagnostic);
       files.assume(name, line.origin().path(), true);
       return;

@@ -47,9 +47,12 @@ public final class ConditionalDirectives implements Handler {
     if (depth == 0) {
       skippingSince = line;
     }
-    if (directive == Directive.MACRO || directive == Directive.ENDM) {
-      inSkippedMacro = directive == Directive.MACRO;
+    if (directive == Directive.MACRO) {
+      inSkippedMacro = true;
       statement.cursor().skipRest();
+    } else if (directive == Directive.ENDM) {
+      inSkippedMacro = false;
+      statement.noOperand();
     } else if (directive == Directive.ELSE || directive == Directive.ENDC) {
       continueBlock(line, directive == Directive.ENDC);
     } else if (inSkippedMacro) {

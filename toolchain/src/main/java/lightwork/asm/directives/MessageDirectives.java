@@ -17,11 +17,15 @@ public final class MessageDirectives implements Handler {
 
   @Override
   public void assemble(Directive directive) {
+    if (directive == Directive.IGNORED) {
+      statement.cursor().skipRest();
+      return;
+    }
     String text = statement.cursor().rest();
     String shown = text.isEmpty() ? "the source has this " + directive : text;
     if (directive == Directive.ERROR) {
       statement.error(statement.operation(), SourceProblem.USER_ERROR, shown);
-    } else if (directive == Directive.WARNING) {
+    } else {
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.USER_WARNING, shown);
       findings.warning(statement.operation(), diagnostic, "Error " + text);
     }

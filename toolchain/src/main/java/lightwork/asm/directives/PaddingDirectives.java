@@ -41,12 +41,13 @@ public final class PaddingDirectives implements Handler {
 
   @Override
   public void assemble(Directive directive) {
-    Operand first = reader.readKept(OperandReader.BAD_OPERAND);
+    boolean isFill = directive == Directive.FILL;
+    Operand first = reader.readKept(isFill ? OperandReader.BAD_PADDING : OperandReader.BAD_OPERAND);
     if (first == null) {
       return;
     }
     Line line = statement.line();
-    if (directive == Directive.FILL) {
+    if (isFill) {
       Operand count = statement.expect(',') ? reader.readKept(OperandReader.BAD_OPERAND) : null;
       if (count != null) {
         sizer.open(new OpenFill(line, first), count);

@@ -1,9 +1,7 @@
 package lightwork.asm.directives;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import lightwork.asm.program.Findings;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Mark;
@@ -14,6 +12,7 @@ import lightwork.asm.source.Statement;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
 import lightwork.text.Cursor;
+import lightwork.text.NameTable;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,8 @@ public final class SectionDirectives implements Handler {
   private final Scopes scopes;
   private final Findings findings;
   private final Format format;
-  private final Map<String, Section> sections = new LinkedHashMap<>();
+  private final NameTable<Section> sections = new NameTable<>();
+  private final List<Section> all = new ArrayList<>();
 
   public SectionDirectives(
       Statement statement, Addresses addresses, Scopes scopes, Findings findings, Format format) {
@@ -37,7 +37,7 @@ public final class SectionDirectives implements Handler {
 
   /** The sections in order of their first SECTION lines. */
   public List<Section> sections() {
-    return new ArrayList<>(sections.values());
+    return all;
   }
 
   @Override
@@ -103,8 +103,9 @@ public final class SectionDirectives implements Handler {
       }
       at += 1 + flag.length();
     }
-    Section section = new Section(name, sections.size(), bss, constant);
+    Section section = new Section(name, all.size(), bss, constant);
     sections.put(name, section);
+    all.add(section);
     return section;
   }
 

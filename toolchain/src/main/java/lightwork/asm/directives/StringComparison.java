@@ -30,7 +30,7 @@ final class StringComparison {
       statement.error(mark, SourceProblem.UNKNOWN_COMPARISON, written);
       return true;
     }
-    if (cursor.atBlankOrEnd()) {
+    if (cursor.atEnd()) {
       statement.error(mark, SourceProblem.NOTHING_TO_COMPARE);
       return true;
     }

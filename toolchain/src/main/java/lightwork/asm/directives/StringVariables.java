@@ -1,7 +1,5 @@
 package lightwork.asm.directives;
 
-import java.util.HashMap;
-import java.util.Map;
 import lightwork.asm.program.Limits;
 import lightwork.asm.source.Input;
 import lightwork.asm.source.Statement;
@@ -12,6 +10,7 @@ import lightwork.expr.Budget;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 import lightwork.text.Cursor;
+import lightwork.text.NameTable;
 import lightwork.text.Text;
 
 /** SETSTR and INCLUDESTR; see docs/macros.md#string-variables. */
@@ -23,7 +22,7 @@ public final class StringVariables implements Handler {
   private final Cursor cursor;
   private final Input input;
   private final Budget budget;
-  private final Map<String, Bytes> variables = new HashMap<>();
+  private final NameTable<Bytes> variables = new NameTable<>();
   private int bytesHeld;
 
   public StringVariables(Statement statement, Input input, Budget budget) {
@@ -58,16 +57,12 @@ public final class StringVariables implements Handler {
     Bytes old = variables.get(name);
     int oldSize = old == null ? 0 : old.size();
     Bytes value = new Bytes(16);
-    if (!cursor.take('=')) {
-      variables.remove(name);
-    } else {
-      if (open()) {
-        // A table is built by adding to one variable, which must not copy it each time.
-        boolean appends = old != null && takeOnlyReference(name);
-        value = read(old != null && appends ? old : value);
-      }
-      variables.put(name, value);
+    // A variable that is removed is the same as an empty one.
+    if (cursor.take('=') && open()) {
+      // A table is built by adding to one variable, which must not copy it each time.
+      value = read(old != null && takeOnlyReference(name) ? old : value);
     }
+    variables.put(name, value);
     bytesHeld += value.size() - oldSize;
     requireRoom(bytesHeld);
   }

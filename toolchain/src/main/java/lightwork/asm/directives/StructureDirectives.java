@@ -1,7 +1,7 @@
 package lightwork.asm.directives;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import lightwork.asm.operands.OperandReader;
 import lightwork.asm.program.Findings;
 import lightwork.asm.program.Limits;
@@ -18,6 +18,7 @@ import lightwork.diag.SourceProblem;
 import lightwork.expr.Constant;
 import lightwork.expr.Sum;
 import lightwork.expr.Value;
+import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
 /** Defines structures and their instances; see docs/structs.md. */
@@ -29,7 +30,8 @@ public final class StructureDirectives implements Handler {
   private final Addresses addresses;
   private final Symbols symbols;
   private final Findings findings;
-  private final Map<String, Structure> structures = new LinkedHashMap<>();
+  private final NameTable<Structure> structures = new NameTable<>();
+  private final List<Structure> all = new ArrayList<>();
   private @Nullable Structure open;
   private int nameBytes;
 
@@ -46,9 +48,13 @@ public final class StructureDirectives implements Handler {
     this.findings = findings;
   }
 
-  /** The structures by name, in order of definition. */
-  public Map<String, Structure> structures() {
-    return structures;
+  /** The structures in order of definition. */
+  public List<Structure> all() {
+    return all;
+  }
+
+  public @Nullable Structure named(String name) {
+    return structures.get(name);
   }
 
   /** The structure whose definition is being read, or null. */
@@ -102,6 +108,7 @@ public final class StructureDirectives implements Handler {
     }
     open = new Structure(name, line);
     structures.put(name, open);
+    all.add(open);
     addresses.suspend(line);
   }
 

@@ -109,7 +109,7 @@ public final class TextChecks {
     if (odd != null) {
       int start = label.start() + odd.start();
       Mark mark = Mark.of(label.line(), start, start + odd.length());
-      findings.pitfall(mark, SourcePitfall.ODD_CHARACTER_IN_LABEL, odd.name(), odd.replacement());
+      findings.pitfall(mark, SourcePitfall.ODD_CHARACTER_IN_LABEL, odd.name(), odd.cure());
     }
   }
 
@@ -131,7 +131,7 @@ public final class TextChecks {
   public void testedNames() {
     for (int i = 0; !cursor.isBlankOrEnd(i); i++) {
       int c = cursor.peek(i);
-      if (c == '&' || c == ',' || c == ';') {
+      if ((c == '&' || c == ',' || c == ';') && isAssembled()) {
         Mark mark = Mark.of(statement.line(), cursor.at() + i, cursor.at() + i + 1);
         findings.pitfall(mark, SourcePitfall.ODD_NAME, mark.text());
         return;
@@ -142,9 +142,14 @@ public final class TextChecks {
   /** Checks a numeric condition that is one term. */
   public void oneTermCondition(int value) {
     int start = statement.operandStart();
-    if (cursor.text()[start] == '!' && value != 0 && value != -1) {
+    if (cursor.text()[start] == '!' && value != 0 && value != -1 && isAssembled()) {
       findings.pitfall(statement.since(start), SourcePitfall.COMPLEMENT_AS_NOT, ~value, value);
     }
+  }
+
+  /** A condition in a skipped macro definition is tested, but is not assembled. */
+  private boolean isAssembled() {
+    return !statement.isMuted();
   }
 
   /** Makes the checks that need the whole source. */

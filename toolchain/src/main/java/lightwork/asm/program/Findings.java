@@ -11,13 +11,13 @@ import lightwork.diag.Failure;
 import lightwork.diag.Kind;
 import lightwork.diag.NamedWarning;
 import lightwork.diag.SourceProblem;
+import lightwork.diag.SuggestionBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what is wrong with the lines of a program. */
 public final class Findings {
-  /** Looking for near names is slow, and no one reads that far. */
-  private static final int ERRORS_WITH_SUGGESTIONS = 50;
 
+  private final SuggestionBudget suggestions = new SuggestionBudget();
   private final Diagnostics settings;
   private final boolean countsErrors;
   private final List<Finding> errors = new ArrayList<>();
@@ -116,8 +116,9 @@ public final class Findings {
     return latestError != null && latestError.line() == line ? latestError : null;
   }
 
-  public boolean wantsSuggestions() {
-    return countsErrors && errors.size() < ERRORS_WITH_SUGGESTIONS;
+  /** Whether it is still worth the time to look into why a name is unknown. */
+  public boolean explains(String name) {
+    return countsErrors && suggestions.allows(name);
   }
 
   /** Records a failure that belongs to no line, and that ended the work. */

@@ -106,6 +106,12 @@ public final class Line {
     return origin;
   }
 
+  /** The line of a file that holds its text: itself, or one in a macro's body, or an INCLUDESTR. */
+  Line written() {
+    Line other = origin.written(index);
+    return other == null ? this : other;
+  }
+
   /** The array in which the text lies, from {@link #start} to {@link #end}. */
   public byte[] text() {
     return text;

@@ -1,33 +1,17 @@
 package lightwork.asm.program;
 
-import java.util.ArrayList;
-import java.util.List;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Location;
 import lightwork.text.Ascii;
 
 /** Says where a line really comes from. */
 public final class Locations {
-  private static final int CALLS_SHOWN_AT_EACH_END = 4;
 
   private Locations() {}
 
-  /** The line of a file that holds a line's text: in a macro's body, or at an INCLUDESTR. */
-  public static Line written(Line line) {
-    Line at = line;
-    while (true) {
-      Macro macro = at.origin().macro();
-      Line caller = at.origin().caller();
-      if (at.origin().isFile() || caller == null) {
-        return at;
-      }
-      at = macro == null ? caller : macro.body().get(at.index()).line();
-    }
-  }
-
   /** The path of the file that holds a line's text, as a person would write it. */
   public static String file(Line line) {
-    return tidy(written(line).origin().path());
+    return tidy(line.written().origin().path());
   }
 
   /** A path without the {@code ./} that the search for an include puts in front. */
@@ -40,7 +24,7 @@ public final class Locations {
   }
 
   public static int fileLine(Line line) {
-    return written(line).index() + 1;
+    return line.written().index() + 1;
   }
 
   public static Location of(Line line) {
@@ -70,20 +54,24 @@ public final class Locations {
       Line body = macro.body().get(line.index()).line();
       result = result.note("in the body of macro " + macro.name(), of(body));
     }
-    List<Origin> chain = new ArrayList<>();
-    for (Line at = line; at != null; at = at.origin().caller()) {
-      chain.add(at.origin());
+    int depth = line.origin().depth();
+    int hidden = depth - 2 * Origin.OUTER_CALLS;
+    if (hidden < 2) {
+      return noteCalls(result, line.origin(), depth);
     }
-    int hidden = chain.size() - 1 - 2 * CALLS_SHOWN_AT_EACH_END;
-    for (int i = 0; i < chain.size(); i++) {
-      if (hidden > 1 && i == CALLS_SHOWN_AT_EACH_END) {
-        result = result.note("... and " + hidden + " more calls and includes ...");
-        i += hidden;
-      }
-      Origin origin = chain.get(i);
+    result = noteCalls(result, line.origin(), Origin.OUTER_CALLS);
+    result = result.note("... and " + hidden + " more calls and includes ...");
+    return noteCalls(result, line.origin().outer(), Origin.OUTER_CALLS);
+  }
+
+  private static Diagnostic noteCalls(Diagnostic diagnostic, Origin innermost, int count) {
+    Diagnostic result = diagnostic;
+    Origin origin = innermost;
+    for (int i = 0; i < count; i++) {
       Line caller = origin.caller();
       if (caller != null) {
         result = result.note(describeCall(origin), of(caller));
+        origin = caller.origin();
       }
     }
     return result;

@@ -8,10 +8,11 @@ public final class Macro {
   /**
    * One line of a body.
    *
+   * @param written the line of a file that holds its text
    * @param end where its text ends
    * @param isFixed whether it can hold no reference to an argument
    */
-  public record BodyLine(Line line, int end, boolean isFixed) {}
+  public record BodyLine(Line line, Line written, int end, boolean isFixed) {}
 
   private final String name;
   private final Line definition;
@@ -48,6 +49,6 @@ public final class Macro {
     for (int i = line.start(); i < end; i++) {
       fixed &= text[i] != '\\' && text[i] != '{';
     }
-    body.add(new BodyLine(line, end, fixed));
+    body.add(new BodyLine(line, line.written(), end, fixed));
   }
 }

@@ -158,7 +158,7 @@ final class Parts {
         input.pragmas(),
         files.uses(),
         macros.macros().values(),
-        new ArrayList<>(structures.structures().values()),
+        structures.all(),
         notes);
   }
 }

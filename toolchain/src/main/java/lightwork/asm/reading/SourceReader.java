@@ -215,17 +215,17 @@ public final class SourceReader {
 
   private void assembleOther(Line line, BuiltIns.@Nullable Entry entry) {
     Mark operation = statement.operation();
-    Structure type = structures.structures().get(operation.text());
+    Structure type = structures.named(operation.text());
     if (type != null) {
       structures.instantiate(type);
     } else if (entry != null) {
       statement.error(operation, entry.whyNot(operation.text(), line.pragmas()));
     } else {
       List<String> names = new ArrayList<>();
-      if (findings.wantsSuggestions()) {
+      if (findings.explains(operation.text())) {
         names.addAll(builtIns.names());
         names.addAll(macros.macros().words());
-        names.addAll(structures.structures().keySet());
+        structures.all().forEach(structure -> names.add(structure.name()));
       }
       statement.error(operation, UnknownOperation.explain(statement, builtIns, names));
     }

@@ -82,15 +82,8 @@ public final class DebugInfo {
       json.key("cpu").value(line.has(Pragma.CPU_6809) ? "6809" : "6309");
     }
     place(line);
-    Line call = line;
-    while (!call.origin().isFile()) {
-      Line caller = call.origin().caller();
-      if (caller == null) {
-        break;
-      }
-      call = caller;
-    }
-    if (call != line) {
+    Line call = line.origin().callInFile();
+    if (call != null) {
       json.key("call").open('{');
       place(call);
       json.close('}');

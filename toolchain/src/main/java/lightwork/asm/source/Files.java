@@ -1,16 +1,15 @@
 package lightwork.asm.source;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import lightwork.asm.program.Limits;
-import lightwork.diag.CommandProblem;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Failure;
 import lightwork.diag.SourceProblem;
 import lightwork.host.Host;
 import lightwork.host.HostException;
+import lightwork.input.InputFiles;
+import lightwork.text.NameTable;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +28,15 @@ public final class Files {
   private static final String FILE_PREFIX = "file:";
 
   private final Host host;
+  private final InputFiles inputs;
   private final List<String> includeDirectories;
-  private final Map<String, byte[]> contents = new HashMap<>();
+  private final NameTable<byte[]> contents = new NameTable<>();
   private final List<Use> uses = new ArrayList<>();
   private @Nullable HostException refusal;
-  private long bytesHeld;
 
   public Files(Host host, List<String> includeDirectories) {
     this.host = host;
+    inputs = new InputFiles(host, Limits.SOURCE_BYTES);
     this.includeDirectories = includeDirectories;
   }
 
@@ -58,8 +58,7 @@ public final class Files {
       uses.add(new Use(path, true, false, !isStream));
       return found;
     } catch (HostException e) {
-      Diagnostic diagnostic = Diagnostic.of(CommandProblem.CANNOT_READ, path, e.reason());
-      throw new Failure(diagnostic.suggest(path, neighbours(path, List.of(""))));
+      throw new Failure(inputs.explain(e));
     }
   }
 
@@ -129,7 +128,7 @@ public final class Files {
     String folder = name.substring(0, host.lastSeparator(name) + 1);
     List<String> names = new ArrayList<>();
     for (String prefix : prefixes) {
-      for (String entry : host.list(prefix + folder + ".")) {
+      for (String entry : inputs.namesIn(prefix + folder + ".")) {
         names.add(folder + entry);
       }
     }
@@ -141,17 +140,14 @@ public final class Files {
     byte[] content = contents.get(path);
     if (content == null) {
       try {
-        content = host.read(path);
+        content = inputs.tryToRead(path);
       } catch (HostException e) {
         if (e.isMissing() || !host.isDirectory(path)) {
           throw e;
         }
         content = new byte[0];
       }
-      bytesHeld += content.length;
-      if (bytesHeld > Limits.SOURCE_BYTES) {
-        throw new Failure(SourceProblem.TOO_MUCH_SOURCE, Limits.SOURCE_BYTES >> 20);
-      }
+
       contents.put(path, content);
     }
     return content;

@@ -110,7 +110,6 @@ public final class Input {
   }
 
   /** See docs/listings.md#source-names-and-line-numbers. */
-  @SuppressWarnings("ReferenceEquality") // Only a short cut.
   private int numberIn(Source source) {
     int resumed = resumedNumber;
     resumedNumber = 0;

@@ -269,6 +269,10 @@ public final class Statement {
     return failed;
   }
 
+  public boolean isMuted() {
+    return muted;
+  }
+
   /** While this is on, errors are not reported, although the statement fails. */
   public void mute(boolean on) {
     muted = on;

@@ -61,7 +61,8 @@ public final class MissingNames {
     } else if (name.isLocal(!Pragma.DOLLAR_NOT_LOCAL.isIn(finalPragmas))) {
       findings.error(export.mark(), SourceProblem.LOCAL_EXPORT, name);
     } else {
-      Diagnostic diagnostic = suggest(Diagnostic.of(SourceProblem.UNDEFINED_EXPORT, name), name);
+      Diagnostic diagnostic = Diagnostic.of(SourceProblem.UNDEFINED_EXPORT, name);
+      diagnostic = findings.explains(name.toString()) ? suggest(diagnostic, name) : diagnostic;
       findings.error(export.mark(), diagnostic.help("pragma importundefexport would import it"));
     }
   }
@@ -103,7 +104,7 @@ public final class MissingNames {
       diagnostic = Diagnostic.of(SourceProblem.NO_BRANCH_POINT, side);
     } else {
       diagnostic = Diagnostic.of(SourceProblem.UNDEFINED_SYMBOL, name);
-      if (findings.wantsSuggestions()) {
+      if (findings.explains(name.toString())) {
         diagnostic = explain(diagnostic, name, operand.line(), column < 0);
       }
     }
@@ -195,9 +196,7 @@ public final class MissingNames {
   }
 
   private Diagnostic suggest(Diagnostic diagnostic, Name name) {
-    if (!findings.wantsSuggestions()) {
-      return diagnostic;
-    }
+
     if (knownNames.isEmpty()) {
       for (Symbol symbol : symbols.table().all()) {
         knownNames.add(symbol.name.toString());

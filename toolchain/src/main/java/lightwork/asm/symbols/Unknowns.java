@@ -76,7 +76,7 @@ public final class Unknowns {
     }
     return unknown instanceof Section section
         ? "the address of section " + section.name()
-        : "sizes that are not settled yet";
+        : "lines whose sizes are still open";
   }
 
   /** A value with its shared parts written out; null if that is too long for a relocation. */

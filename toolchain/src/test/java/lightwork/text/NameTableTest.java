@@ -1,4 +1,4 @@
-package lightwork.object;
+package lightwork.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package lightwork.object;
+package lightwork.text;
 
 import java.util.Map;
 import java.util.TreeMap;
