@@ -9,6 +9,9 @@ import lightwork.text.TooLargeException;
 
 /** Runs a command line on any host. */
 public final class Main {
+  /** The status after a fault of the tool itself, which must not pass for a refusal. */
+  private static final int BUG_STATUS = 70;
+
   private Main() {}
 
   /**
@@ -34,6 +37,7 @@ public final class Main {
       run.diagnostics().add(new Failure(CommandProblem.OUT_OF_MEMORY));
     } catch (RuntimeException e) {
       run.diagnostics().add(new Failure(CommandProblem.INTERNAL_ERROR, e));
+      status = BUG_STATUS;
     }
     status = status == 0 && run.diagnostics().hasErrors() ? 1 : status;
     run.finish(status != 0);

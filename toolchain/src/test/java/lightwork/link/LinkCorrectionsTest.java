@@ -42,7 +42,7 @@ class LinkCorrectionsTest {
   @ValueSource(strings = {"-o ./a.o", "-m a.o", "--debug-info=a.o", "-o x.lnk", "-o libx.a"})
   void noInputIsOverwritten(String option) {
     files.put("x.lnk", "section *").succeed("lwar -c libx.a");
-    assertThat(files.fail("lwlink -s x.lnk -L. -lx a.o " + option)).contains("destroy an input");
+    assertThat(files.fail("lwlink -s x.lnk -L. -lx a.o " + option)).contains("destroy the input");
   }
 
   @ParameterizedTest
