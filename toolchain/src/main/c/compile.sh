@@ -10,7 +10,7 @@ work=$(dirname "$output")
 cc=${CC:-cc}
 
 grep '^#include' "$generated/all.c" |
-  grep -v -e '/Allocator\.c"' -e '"fiber\.c"' -e '"main\.c"' -e '"memory\.c"' -e '"stringhash\.c"' >"$work/rest.c"
+  grep -v -e '/Allocator\.c"' -e '"fiber\.c"' -e '"main\.c"' >"$work/rest.c"
 
 # Each of these flags is a gain that some systems do not offer; macOS links nothing statically.
 echo 'int main(void) { return 0; }' >"$work/probe.c"

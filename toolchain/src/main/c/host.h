@@ -35,12 +35,22 @@ static inline int32_t host_create_new(void *path) {
 static inline int32_t host_read(int32_t fd, void *to, int32_t count) { return host_result(read(fd, to, count)); }
 static inline int32_t host_write(int32_t fd, void *from, int32_t count) { return host_result(write(fd, from, count)); }
 static inline int32_t host_close(int32_t fd) { return host_result(close(fd)); }
-static inline int32_t host_rename(void *from, void *to) { return host_result(rename(from, to)); }
 static inline int32_t host_unlink(void *path) { return host_result(unlink(path)); }
 static inline int32_t host_writable(void *path) { return host_result(access(path, W_OK)); }
 static inline int32_t host_fchmod(int32_t fd, int32_t mode) { return host_result(fchmod(fd, mode)); }
 static inline int32_t host_readlink(void *path, void *to, int32_t size) {
   return host_result(readlink(path, to, size));
+}
+
+/*
+ * Puts one file in the place of another, atomically. Renaming over a file makes ext4 wait for the
+ * disk, for longer than a whole small run takes; exchanging the two does not.
+ */
+static inline int32_t host_rename(void *from, void *to) {
+#ifdef RENAME_EXCHANGE
+  if (renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_EXCHANGE) == 0) return host_result(unlink(from));
+#endif
+  return host_result(rename(from, to));
 }
 
 /* Fills five numbers: kind (0 regular, 1 directory, 2 other), permissions, size, device, inode. */

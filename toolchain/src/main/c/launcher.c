@@ -9,18 +9,19 @@
 #include "classes/org/teavm/runtime/Allocator.c"
 #undef meth_otr_GC_alloc
 #include "fiber.c"
-#include "memory.c"
-#include "stringhash.c"
 
 #define meth_otr_Allocator_allocate(type) lean_allocate((TeaVM_Class *)(type), ((TeaVM_Class *)(type))->size)
 #define meth_otr_Allocator_allocateArray(type, length) lean_allocate_array((TeaVM_Class *)(type), length)
-#define teavm_registerString lean_register_string
 #define teavm_initFiber()
 #define setlocale(category, name) /* The words of strerror are compared, and must stay English. */
 #include "rest.c" /* all.c without the files that are named here; compile.sh writes it */
 
 #define teavm_initHeap(least, most) lean_map_heap()
 #define meth_otr_GC__clinit_()
+#ifdef LEAN_FIXED_ADDRESSES
+#define teavm_initClasses()
+#define teavm_initStringPool()
+#endif
 #define main teavm_main
 #include "main.c"
 #undef main

@@ -11,7 +11,6 @@
 #include <sys/mman.h>
 #include <unistd.h>
 #include "runtime.h"
-#include "stringhash.h"
 
 /* ---- Faults: a bug, never bad input ---- */
 
@@ -64,13 +63,53 @@ static inline int32_t lean_index(int32_t index, void *array) {
     int teavm_exceptionHandler = setjmp(teavm_longJmpdesc.buffer); \
     if (teavm_exceptionHandler == 0) {
 
+/* ---- Classes and string constants ---- */
+
+/*
+ * Where the executable has a fixed, low address, an object's header is just the address of its
+ * class. The linker can then complete the string constants, and start-up writes to none of them.
+ */
+#if defined(__linux__) && !defined(__PIC__) && __SIZEOF_POINTER__ == 8 && \
+    __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define LEAN_FIXED_ADDRESSES
+#include "arrays/primitives/char.h"
+#include "classes/java/lang/String.h"
+
+#undef TEAVM_PACK_CLASS
+#undef TEAVM_UNPACK_CLASS
+#undef TEAVM_STRING
+#undef TEAVM_STRING_FROM_CODES
+#define TEAVM_PACK_CLASS(type) ((int32_t)(intptr_t)(type))
+#define TEAVM_UNPACK_CLASS(header) ((TeaVM_Class *)(uintptr_t)(uint32_t)(header))
+#define TEAVM_STRING(length, hash, ...) \
+  (TeaVM_String *)&(struct { void *type; void *characters; int32_t code; }) { \
+    &jl_String_Cls, \
+    &(struct { void *type; int32_t size; char16_t data[(length) + 1]; }){&Arr_C_Cls, length, __VA_ARGS__}, \
+    INT32_C(hash) \
+  }
+#define TEAVM_STRING_FROM_CODES(length, hash, ...) TEAVM_STRING(length, hash, {__VA_ARGS__})
+#endif
+
+typedef int32_t (*LeanTypeTest)(TeaVM_Class *, TeaVM_Class *);
+
+static inline int32_t lean_instanceof(void *object, void *type, LeanTypeTest test) {
+  return object != NULL && test(type, TEAVM_CLASS_OF(object));
+}
+
+static inline void *lean_checkcast(void *object, void *type, LeanTypeTest test) {
+  if (object != NULL && !test(type, TEAVM_CLASS_OF(object))) lean_fault();
+  return object;
+}
+
+#define teavm_instanceof lean_instanceof
+#define teavm_checkcast lean_checkcast
+
 /* ---- The heap: one mapping, which the system hands out as zeros ---- */
 
 #define LEAN_MIB ((size_t)1 << 20)
 #define LEAN_HEAP (960 * LEAN_MIB) /* docs/diagnostics.md#limits */
 #define LEAN_KEPT_FOR_REPORT (16 * LEAN_MIB)
 #define LEAN_HUGE_PAGE (2 * LEAN_MIB)
-#define LEAN_SMALL_RUN (LEAN_MIB / 2)
 
 static char *lean_next;
 static size_t lean_free;
@@ -86,12 +125,11 @@ static void lean_map_heap(void) {
     size -= size / 4;
     if (size < 2 * LEAN_KEPT_FOR_REPORT) lean_fault();
   }
-  /* Page faults are most of a short run. Only one that outgrows its first pages gets huge ones. */
-  char *huge = TEAVM_ALIGN(start + LEAN_SMALL_RUN, LEAN_HUGE_PAGE);
-  lean_next = huge - LEAN_SMALL_RUN;
+  lean_next = TEAVM_ALIGN(start, LEAN_HUGE_PAGE);
   lean_free = start + size - lean_next - LEAN_KEPT_FOR_REPORT;
 #ifdef MADV_HUGEPAGE
-  madvise(huge, start + size - huge, MADV_HUGEPAGE);
+  /* Page faults are most of a short run, and one huge page costs less than twenty small ones. */
+  madvise(lean_next, lean_free, MADV_HUGEPAGE);
 #endif
 }
 
@@ -118,10 +156,3 @@ static void *lean_allocate_array(TeaVM_Class *type, int32_t length) {
 }
 
 #define teavm_gc_writeBarrier(object)
-
-/* ---- Start-up: string constants are compared by content, and need not be interned ---- */
-
-static inline TeaVM_String *lean_register_string(TeaVM_String *string) {
-  string->characters->parent.header = TEAVM_PACK_CLASS(teavm_charArrayClass);
-  return string;
-}
