@@ -8,12 +8,14 @@ dist=target/dist
 native=target/native
 tools="lwasm lwlink lwar lwobjdump"
 
-# Compiling is the slowest step of the build, so its result is kept with the text that made it.
+# Compiling is the slowest step of the build, so its result is kept with all that made it. The jar
+# and the pom stand for the generated C, whose order TeaVM varies from one run to the next.
 compile_if_changed() {
   mkdir -p $native
   {
     echo "${CC-} ${CFLAGS-}"
-    find target/c src/main/c -type f | LC_ALL=C sort | tr '\n' '\0' | xargs -0 cat
+    cat pom.xml target/lightwork.jar
+    find src/main/c -type f | LC_ALL=C sort | tr '\n' '\0' | xargs -0 cat
   } >$native/inputs.new
   if [ -x $native/lwasm ] && cmp -s $native/inputs.new $native/inputs; then
     rm $native/inputs.new

@@ -63,6 +63,8 @@ final class ManPage {
       }
     }
     return """
+        .SH BUGS
+        Exit status 70 means an internal error. Please report it, with the input.
         .SH HISTORY
         Lightwork is an independent replacement for LWTOOLS, by William Astle.
         .SH SEE ALSO

@@ -20,7 +20,7 @@ class BuildDistIT {
   private static Shell toolchain(Checkout checkout) {
     Shell shell = checkout.shell(checkout.resolve("toolchain"));
     shell.output(
-        "ln -s \"$1\" target/classes; mkdir target/c; echo one >target/c/all.c",
+        "cp -R \"$1\" target/classes; mkdir target/c; echo one >target/c/all.c",
         Path.of("target/classes").toAbsolutePath());
     return shell;
   }
@@ -46,7 +46,7 @@ class BuildDistIT {
   }
 
   @Test
-  void compilesAgainOnlyWhenTheCHasChanged() throws IOException {
+  void compilesAgainOnlyWhenTheCodeHasChanged() throws IOException {
     Checkout checkout = new Checkout(scratch);
     Files.writeString(
         checkout.resolve("toolchain/src/main/c/compile.sh"),
@@ -55,8 +55,10 @@ class BuildDistIT {
     String countAfterBuild = "; " + BUILD + "; grep -c run compiles";
 
     assertThat(shell.output("true" + countAfterBuild)).isEqualTo("1\n");
-    assertThat(shell.output("touch target/c/all.c" + countAfterBuild)).isEqualTo("1\n");
-    assertThat(shell.output("echo two >target/c/all.c" + countAfterBuild)).isEqualTo("2\n");
+    assertThat(shell.output("touch target/lightwork.jar" + countAfterBuild)).isEqualTo("1\n");
+    assertThat(
+            shell.output("echo two | tee target/lightwork.jar >target/c/all.c" + countAfterBuild))
+        .isEqualTo("2\n");
     assertThat(shell.output("echo >>src/main/c/host.h" + countAfterBuild)).isEqualTo("3\n");
     assertThat(checkout.resolve("toolchain/target/dist/bin/lwlink")).hasContent("two");
   }

@@ -23,13 +23,20 @@ class CommandsIT {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"README.md", "docs/getting-started.md", "docs/java-api.md", "examples/README.md"})
+      strings = {
+        "README.md",
+        "docs/getting-started.md",
+        "docs/diagnostics.md",
+        "docs/java-api.md",
+        "examples/README.md"
+      })
   void theCommandsDoWhatThePageSays(String page) throws IOException {
     Checkout checkout = new Checkout(home);
     Shell shell =
         checkout
             .shell(checkout.root())
             .with("HOME", home)
+            .withFirstOnPath(Shell.DIST.resolve("bin"))
             .withFirstOnPath(home.resolve(".local/bin"))
             .withFirstOnPath(Path.of(System.getProperty("java.home"), "bin"));
     int commands = 0;
