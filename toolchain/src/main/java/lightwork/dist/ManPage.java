@@ -66,7 +66,7 @@ final class ManPage {
         .SH BUGS
         Exit status 70 means an internal error. Please report it, with the input.
         .SH HISTORY
-        Lightwork is an independent replacement for LWTOOLS, by William Astle.
+        Lightwork is an independent replacement for William Astle's LWTOOLS.
         .SH SEE ALSO
         %s
         .PP
