@@ -36,6 +36,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.jimfs</groupId><artifactId>jimfs</artifactId><version>1.3.1</version><scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope>
     </dependency>
     <dependency>
@@ -80,7 +83,7 @@
           <mainClass>lightwork.cli.NativeMain</mainClass>
           <targetDirectory>${project.build.directory}/c</targetDirectory>
           <optimizationLevel>ADVANCED</optimizationLevel>
-          <!-- Keeps the null, bounds and cast checks. -->
+          <!-- Marks where bounds and casts are checked; src/main/c/lean.h says how. -->
           <strict>true</strict>
           <!-- Leaves out the names for stack traces, which would each cost time at start-up. -->
           <minifying>true</minifying>

@@ -32,9 +32,10 @@ int host_argc_value;
 char **host_argv_value;
 
 static void lean_exhausted(void) {
-  static int reported;
-  if (reported++) lean_fault();
-  lean_free += LEAN_KEPT_FOR_REPORT;
+  static size_t kept = LEAN_KEPT_FOR_REPORT; /* The report itself may run out again. */
+  kept /= 2;
+  if (kept < LEAN_MIB) lean_fault();
+  lean_free += kept;
   meth_otr_ExceptionHandling_throwException(meth_otr_Allocator_allocate(&jl_OutOfMemoryError_Cls));
   lean_fault();
 }

@@ -2,6 +2,7 @@ package lightwork.cli;
 
 import java.util.List;
 import lightwork.diag.CommandProblem;
+import lightwork.diag.Diagnostic;
 import lightwork.diag.Failure;
 import lightwork.host.Host;
 import lightwork.text.Bytes;
@@ -40,8 +41,17 @@ public final class Main {
       status = BUG_STATUS;
     }
     status = status == 0 && run.diagnostics().hasErrors() ? 1 : status;
-    run.finish(status != 0);
-    return status;
+    return finish(run, status);
+  }
+
+  private static int finish(Run run, int status) {
+    try {
+      run.finish(status != 0);
+      return status;
+    } catch (OutOfMemoryError e) {
+      run.finishWithout(Diagnostic.of(CommandProblem.OUT_OF_MEMORY));
+      return 1;
+    }
   }
 
   private static int run(Tool tool, List<String> words, Run run) {

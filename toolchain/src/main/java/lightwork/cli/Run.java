@@ -116,6 +116,11 @@ final class Run {
     }
   }
 
+  /** Shows just the reason why the diagnostics could not be shown. */
+  void finishWithout(Diagnostic reason) {
+    host.writeError(render(List.of(reason)));
+  }
+
   private Bytes render(List<Diagnostic> part) {
     return style == Style.JSON
         ? JsonRenderer.render(tool, part)

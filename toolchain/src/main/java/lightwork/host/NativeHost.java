@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Address;
 
 /**
- * The machine as the native executable sees it. An address is taken only after
- * the last allocation before a call, as TeaVM asks.
+ * The machine as the native executable sees it. An address is taken only after the last allocation
+ * before a call, as TeaVM asks.
  */
 public final class NativeHost implements Host {
   private static final int KIND = 0;

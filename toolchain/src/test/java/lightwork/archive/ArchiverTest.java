@@ -1,7 +1,7 @@
 package lightwork.archive;
 
-import static lightwork.link.Part.archive;
-import static lightwork.link.Part.member;
+import static lightwork.testing.Part.archive;
+import static lightwork.testing.Part.member;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lightwork.cli.JvmMain;
-import lightwork.link.Workspace;
+import lightwork.testing.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import lightwork.link.Workspace;
+import lightwork.testing.Workspace;
 import org.junit.jupiter.api.Test;
 
 class BuildReportsTest {

@@ -2,7 +2,7 @@ package lightwork.asm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lightwork.link.Workspace;
+import lightwork.testing.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

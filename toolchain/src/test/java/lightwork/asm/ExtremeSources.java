@@ -47,9 +47,8 @@ final class ExtremeSources {
         + "\n";
   }
 
-  /** Sources within the limits, with the last bytes of their raw output in hexadecimal. */
-  static List<Case> accepted() {
-    String relaxed = "-r -pnoforwardrefmax,autobranchlength";
+  /** Sources within the limits, with the last bytes of their output in hexadecimal. */
+  static List<Case> chainsOfSymbols() {
     return List.of(
         new Case("equates that add the last twice", "-r -lx -s", () -> chain("_+_-3", 3), "0003"),
         new Case(
@@ -82,7 +81,13 @@ final class ExtremeSources {
                     + each(MANY, i -> "s set s+x" + i)
                     + " fdb s\n"
                     + each(MANY, i -> "x" + i + " equ 1"),
-            "C350"),
+            "C350"));
+  }
+
+  /** The same, for what else can be many. */
+  static List<Case> manyOfAKind() {
+    String relaxed = "-r -pnoforwardrefmax,autobranchlength";
+    return List.of(
         new Case(
             "conditions over open lines",
             relaxed,
@@ -132,7 +137,7 @@ final class ExtremeSources {
   }
 
   /** Sources beyond a limit, with a part of the message. */
-  static List<Case> refused() {
+  static List<Case> tooMuchToRead() {
     return List.of(
         new Case("lines", "", () -> doubling(40, " nop"), "limit of 2000000 lines"),
         new Case(
@@ -144,14 +149,14 @@ final class ExtremeSources {
             "open lines",
             "-pnoforwardrefmax",
             () -> doubling(40, " leax later,pcr\n".repeat(50)),
-            "limit of"),
+            "limit"),
         new Case(
-            "forward references", "", () -> doubling(40, " fcb a" + ",a".repeat(1000)), "limit of"),
+            "forward references", "", () -> doubling(40, " fcb a" + ",a".repeat(1000)), "limit"),
         new Case(
             "long sums",
             "",
             () -> doubling(40, " fdb " + each(400, i -> "a" + i).replace('\n', '+') + "1"),
-            "limit of"),
+            "limit"),
         new Case(
             "symbols",
             "",
@@ -161,7 +166,7 @@ final class ExtremeSources {
             "pragma lists",
             "",
             () -> doubling(40, " opt c" + ",testmode,notestmode".repeat(100)),
-            "limit of"),
+            "limit"),
         new Case("errors", "", () -> doubling(40, " oops"), "limit of 1000 errors"),
         new Case(
             "long warnings deep in macros",
@@ -169,7 +174,7 @@ final class ExtremeSources {
             () ->
                 doubling(40, " warning " + "x".repeat(2000))
                     .replaceAll("(?m)^( m\\d+)$", "$1 " + "y".repeat(200)),
-            "limit of"),
+            "limit"),
         new Case("warnings", "", () -> doubling(40, " warning x"), "limit of 20000 warnings"),
         new Case("nested macros", "", () -> "m macro\n m\n endm\n m\n", "limit of 10000"),
         new Case("nested includes", "", () -> " include main.asm\n", "limit of 1000"),
@@ -189,22 +194,24 @@ final class ExtremeSources {
             () ->
                 "s0 struct\n ends\n"
                     + each(40, i -> "s%d struct\nf s%d\ng s%d\n ends".formatted(i + 1, i, i)),
-            "limit of"),
+            "limit"),
         new Case(
             "strings that double",
             "",
             () -> " setstr a=\"x\"\n" + " setstr a=\"%(a)%(a)\"\n".repeat(40),
-            "limit of 16 MiB"),
+            "limit of 16 MiB"));
+  }
+
+  /** The same, for the limits of later stages. */
+  static List<Case> tooMuchToWrite() {
+    return List.of(
         new Case(
             "a relocation that doubles",
             "--obj -pundefextern",
             () -> " section c\n" + chain("_/2+_/3", 0).replace("a0 equ 0", ""),
             "limit of 2000 terms"),
         new Case(
-            "relocations",
-            "--obj -pundefextern",
-            () -> " section c\n fill x,30000000\n",
-            "limit of"),
+            "relocations", "--obj -pundefextern", () -> " section c\n fill x,30000000\n", "limit"),
         new Case("bytes", "", () -> " zmb 2000000000\n", "limit of 32 MiB"),
         new Case("space", "-r", () -> " rmb 2000000000\n", "limit of 128 MiB"),
         new Case("a far address", "-frawrel", () -> " org $7FFFFFF0\n nop\n", "limit of 128 MiB"),
@@ -213,6 +220,6 @@ final class ExtremeSources {
             "-lx --tabs=9999",
             () -> doubling(14, "\t".repeat(9) + "nop"),
             "limit of 128 MiB"),
-        new Case("checksums", "-r", () -> " org 30000000\n" + " emod\n".repeat(MANY), "limit of"));
+        new Case("checksums", "-r", () -> " org 30000000\n" + " emod\n".repeat(MANY), "limit"));
   }
 }

@@ -19,8 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs extreme sources on the built lwasm, where a stack overflow cannot be caught. */
 @DisabledOnOs(OS.WINDOWS)
 class LimitsIT {
-  private static final Path LWASM =
-      Path.of(System.getProperty("lightwork.bin", "target/dist/bin"), "lwasm").toAbsolutePath();
+  private static final Path LWASM = Path.of("target/dist/bin/lwasm").toAbsolutePath();
 
   /** Seconds of processor time, which a busy machine does not use up. */
   private static final int SECONDS = 20;
@@ -51,7 +50,10 @@ class LimitsIT {
   }
 
   @ParameterizedTest
-  @MethodSource("lightwork.asm.ExtremeSources#accepted")
+  @MethodSource({
+    "lightwork.asm.ExtremeSources#chainsOfSymbols",
+    "lightwork.asm.ExtremeSources#manyOfAKind"
+  })
   void aSourceWithinTheLimitsIsAssembled(Case extreme) throws Exception {
     assertThat(assemble(extreme.options(), extreme.source().get())).as(endOfErrors()).isZero();
     byte[] output = Files.readAllBytes(folder.resolve("a.out"));
@@ -61,7 +63,10 @@ class LimitsIT {
   }
 
   @ParameterizedTest
-  @MethodSource("lightwork.asm.ExtremeSources#refused")
+  @MethodSource({
+    "lightwork.asm.ExtremeSources#tooMuchToRead",
+    "lightwork.asm.ExtremeSources#tooMuchToWrite"
+  })
   void aSourceBeyondALimitIsRefused(Case extreme) throws Exception {
     assertThat(assemble(extreme.options(), extreme.source().get())).as(endOfErrors()).isEqualTo(1);
     assertThat(endOfErrors()).contains(extreme.expected());

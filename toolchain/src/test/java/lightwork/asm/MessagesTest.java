@@ -1,6 +1,6 @@
 package lightwork.asm;
 
-import lightwork.link.Workspace;
+import lightwork.testing.Workspace;
 import lightwork.text.Utf8;
 import org.approvaltests.Approvals;
 import org.approvaltests.core.Options;

@@ -1,6 +1,6 @@
 package lightwork.asm;
 
-import lightwork.link.Workspace;
+import lightwork.testing.Workspace;
 import lightwork.text.Utf8;
 
 /** Sources for tests, written on one line with {@code " / "} between their lines. */
@@ -14,10 +14,5 @@ final class Sources {
 
   static String lines(String source) {
     return Utf8.toBytes(source).replace(" / ", "\n") + "\n";
-  }
-
-  /** The bytes of a source in the raw format, in hexadecimal. Named warnings are off. */
-  static String raw(String source) {
-    return main(source).succeed("lwasm -r -Wno-all -o out.bin main.asm").hex("out.bin");
   }
 }

@@ -1,8 +1,8 @@
 package lightwork.link;
 
-import static lightwork.link.Part.bss;
-import static lightwork.link.Part.constant;
-import static lightwork.link.Part.section;
+import static lightwork.testing.Part.bss;
+import static lightwork.testing.Part.constant;
+import static lightwork.testing.Part.section;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -15,6 +15,8 @@ import java.util.List;
 import lightwork.cli.JvmMain;
 import lightwork.object.Operator;
 import lightwork.object.Term;
+import lightwork.testing.Part;
+import lightwork.testing.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,15 +1,17 @@
 package lightwork.link;
 
-import static lightwork.link.Part.archive;
-import static lightwork.link.Part.bss;
-import static lightwork.link.Part.constant;
-import static lightwork.link.Part.member;
-import static lightwork.link.Part.section;
-import static lightwork.link.Part.zeros;
+import static lightwork.testing.Part.archive;
+import static lightwork.testing.Part.bss;
+import static lightwork.testing.Part.constant;
+import static lightwork.testing.Part.member;
+import static lightwork.testing.Part.section;
+import static lightwork.testing.Part.zeros;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import lightwork.testing.Part;
+import lightwork.testing.Workspace;
 import lightwork.text.Utf8;
 import org.junit.jupiter.api.Test;
 

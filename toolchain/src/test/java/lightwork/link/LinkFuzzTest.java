@@ -2,7 +2,10 @@ package lightwork.link;
 
 import java.util.List;
 import java.util.Random;
-import lightwork.link.Fuzzer.Trial;
+import lightwork.testing.Fuzzer;
+import lightwork.testing.Fuzzer.Trial;
+import lightwork.testing.Part;
+import lightwork.testing.Workspace;
 import lightwork.text.Text;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;

@@ -1,15 +1,17 @@
 package lightwork.link;
 
-import static lightwork.link.Part.archive;
-import static lightwork.link.Part.member;
-import static lightwork.link.Part.section;
-import static lightwork.link.Part.zeros;
+import static lightwork.testing.Part.archive;
+import static lightwork.testing.Part.member;
+import static lightwork.testing.Part.section;
+import static lightwork.testing.Part.zeros;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import lightwork.object.Allowance;
 import lightwork.object.Member;
+import lightwork.testing.Part;
+import lightwork.testing.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

@@ -1,16 +1,18 @@
 package lightwork.link;
 
-import static lightwork.link.Part.archive;
-import static lightwork.link.Part.member;
-import static lightwork.link.Part.section;
-import static lightwork.link.Part.zeros;
 import static lightwork.object.Term.external;
 import static lightwork.object.Term.integer;
 import static lightwork.object.Term.operator;
+import static lightwork.testing.Part.archive;
+import static lightwork.testing.Part.member;
+import static lightwork.testing.Part.section;
+import static lightwork.testing.Part.zeros;
 
 import java.util.Arrays;
 import lightwork.object.Operator;
 import lightwork.object.Term;
+import lightwork.testing.Part;
+import lightwork.testing.Workspace;
 import lightwork.text.Utf8;
 import org.approvaltests.Approvals;
 import org.approvaltests.core.Options;

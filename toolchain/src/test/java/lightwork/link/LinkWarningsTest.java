@@ -1,11 +1,12 @@
 package lightwork.link;
 
-import static lightwork.link.Part.bss;
-import static lightwork.link.Part.constant;
-import static lightwork.link.Part.section;
-import static lightwork.link.Part.zeros;
+import static lightwork.testing.Part.bss;
+import static lightwork.testing.Part.constant;
+import static lightwork.testing.Part.section;
+import static lightwork.testing.Part.zeros;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lightwork.testing.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

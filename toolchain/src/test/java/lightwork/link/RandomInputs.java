@@ -7,6 +7,7 @@ import lightwork.object.Member;
 import lightwork.object.Operator;
 import lightwork.object.Section;
 import lightwork.object.Term;
+import lightwork.testing.Part;
 
 /** Well-formed inputs that draw on few names, so that they refer to each other and collide. */
 final class RandomInputs {

@@ -51,6 +51,8 @@ public enum Pragma {
     }
   }
 
+  private static final Pragma[] ALL = values();
+
   /** Names that turn it on and off, by turns. */
   private final String[] names;
 
@@ -73,7 +75,7 @@ public enum Pragma {
   /** The meaning of a name in any case, or null. */
   public static @Nullable Setting named(String name) {
     String lower = Text.lower(name);
-    for (Pragma pragma : values()) {
+    for (Pragma pragma : ALL) {
       for (int i = 0; i < pragma.names.length; i++) {
         if (pragma.names[i].equals(lower)) {
           return new Setting(pragma, i % 2 == 0);

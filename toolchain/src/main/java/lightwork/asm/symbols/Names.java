@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
   private final Budget budget;
   private @Nullable Name[] slots = new Name[1024];
-  
-/** The hash in each slot, or 0. Probing these spares a visit to each name, far off in memory. */
-private int[] hashes = new int[slots.length];
 
-private int families;
+  /** The hash in each slot, or 0. Probing these spares a visit to each name, far off in memory. */
+  private int[] hashes = new int[slots.length];
+
+  private int families;
 
   public Names(Budget budget) {
     this.budget = budget;
@@ -32,16 +32,20 @@ private int families;
     int mask = slots.length - 1;
     int slot = hash & mask;
     for (; hashes[slot] != 0; slot = (slot + 1) & mask) {
-  Name family = slots[slot];
-  if (hashes[slot] == hash && family != null) {
-    if (family.isSpelled(text, start, end)) { return family; }
-    if (family.compareFolded(text, start, end) == 0) { return otherSpelling(family, text, start, end); }
-    budget.spend(1);
-  }
-}
-Name name = create(text, start, end, hash);
-slots[slot] = name;
-hashes[slot] = hash;
+      Name family = slots[slot];
+      if (hashes[slot] == hash && family != null) {
+        if (family.isSpelled(text, start, end)) {
+          return family;
+        }
+        if (family.compareFolded(text, start, end) == 0) {
+          return otherSpelling(family, text, start, end);
+        }
+        budget.spend(1);
+      }
+    }
+    Name name = create(text, start, end, hash);
+    slots[slot] = name;
+    hashes[slot] = hash;
     if (2 * ++families > slots.length) {
       grow();
     }
@@ -73,15 +77,18 @@ hashes[slot] = hash;
 
   private void grow() {
     @Nullable Name[] oldSlots = slots;
-int[] oldHashes = hashes;
-slots = new Name[4 * oldSlots.length];
-hashes = new int[slots.length];
-for (int i = 0; i < oldSlots.length; i++) {
-  if (oldHashes[i] != 0) {
-    int slot = oldHashes[i] & (slots.length - 1);
-    while (hashes[slot] != 0) { slot = (slot + 1) & (slots.length - 1); }
-    slots[slot] = oldSlots[i];
-    hashes[slot] = oldHashes[i];
+    int[] oldHashes = hashes;
+    slots = new Name[4 * oldSlots.length];
+    hashes = new int[slots.length];
+    for (int i = 0; i < oldSlots.length; i++) {
+      if (oldHashes[i] != 0) {
+        int slot = oldHashes[i] & (slots.length - 1);
+        while (hashes[slot] != 0) {
+          slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = oldSlots[i];
+        hashes[slot] = oldHashes[i];
+      }
+    }
   }
-} }
 }

@@ -1,4 +1,4 @@
-package lightwork.link;
+package lightwork.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lightwork.link.Workspace.Result;
+import lightwork.testing.Workspace.Result;
 import lightwork.text.Text;
 import org.junit.jupiter.api.Assertions;
 

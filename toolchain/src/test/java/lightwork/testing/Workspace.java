@@ -1,4 +1,4 @@
-package lightwork.link;
+package lightwork.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package lightwork.link;
+package lightwork.testing;
 
 import java.util.ArrayList;
 import java.util.List;
