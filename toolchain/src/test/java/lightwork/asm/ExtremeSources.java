@@ -74,6 +74,32 @@ final class ExtremeSources {
                     + " equ 0\n",
             "C350"),
         new Case(
+            "the same with a condition after each use",
+            "-r",
+            () ->
+                each(MANY, i -> "a%d equ a%d+1\n fdb a0\n if 1\n endc".formatted(i, i + 1))
+                    + "a"
+                    + MANY
+                    + " equ 0\n",
+            "C350"),
+        new Case(
+            "a chain with dollars, used in many scopes",
+            "-fos9",
+            () ->
+                each(MANY, i -> "a$%d equ a$%d+1".formatted(i, i + 1))
+                    + "a$"
+                    + MANY
+                    + " equ 0\n"
+                    + " fdb a$0\n\n".repeat(MANY),
+            "C350"),
+        new Case(
+            "equates that divide a label twice",
+            "--obj -lx -s",
+            () ->
+                " section c\na0 nop\n"
+                    + each(MANY, i -> "a%d equ a%d/2+a%d/3".formatted(i + 1, i, i)),
+            "00011200"),
+        new Case(
             "a running sum of later symbols",
             "-r",
             () ->
@@ -112,6 +138,11 @@ final class ExtremeSources {
             "-r -lx -s",
             () -> each(MANY, i -> " bra x@\nx@ if 1\n endc\n"),
             "2000"),
+        new Case(
+            "locals that stay missing",
+            "--obj -pundefextern",
+            () -> " section c\n" + " fdb x@\n if 1\n endc\n\nx@ equ 1\n\n".repeat(MANY / 2),
+            "C350" + "00".repeat(MANY + 1)),
         new Case(
             "a table built in a string",
             "-r",

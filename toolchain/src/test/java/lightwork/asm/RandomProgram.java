@@ -19,15 +19,20 @@ final class RandomProgram {
   private final int lines;
   private final String format;
 
+  /** Notes that expect errors let the later stages see what an error left behind. */
+  private final boolean hasNotes;
+
   RandomProgram(Random random) {
     this.random = random;
     lines = 2 + random.nextInt(14);
     format = pick(FORMATS);
+    hasNotes = random.nextInt(5) == 0;
   }
 
   String options() {
     return "-f"
         + format
+        + (hasNotes ? " -ptestmode" : "")
         + " -pqrts,autobranchlength,condundefzero,undefextern"
         + (random.nextInt(4) > 0 ? ",noforwardrefmax" : "");
   }
@@ -39,8 +44,8 @@ final class RandomProgram {
     for (int line = 0; line < lines; line++) {
       String form = random.nextInt(8) == 0 ? "equ E" : pick(FORMS);
       text.append("l").append(line).append(' ');
-      text.append(form.replace("E", expression(random.nextInt(8) / 3)).replace("N", number()))
-          .append('\n');
+      text.append(form.replace("E", expression(random.nextInt(8) / 3)).replace("N", number()));
+      text.append(hasNotes ? " ;.E:1\n" : "\n");
       text.append(
           hasSections && random.nextInt(10) == 0 ? pick(" section bss\n", " section main\n") : "");
     }

@@ -33,8 +33,9 @@ final class LwModule {
     this.contents = contents;
     int bssReferences = 0;
     for (SectionContents section : contents) {
+      section.references().removeIf(reference -> !accepts(section, reference));
       for (Reference reference : section.references()) {
-        Section target = check(section, reference);
+        Section target = targetOf(reference.value());
         bssReferences += target != null && target.isBss() ? 1 : 0;
       }
     }
@@ -61,10 +62,8 @@ final class LwModule {
     return places;
   }
 
-  /**
-   * Returns the section that a reference points into, and stores the offset; null after an error.
-   */
-  private @Nullable Section check(SectionContents holder, Reference reference) {
+  /** Whether the format can hold a reference. If so, its offset is stored for the listing. */
+  private boolean accepts(SectionContents holder, Reference reference) {
     Section target = targetOf(reference.value());
     int position = positionOf(reference);
     boolean isInside = position >= 0 && position <= holder.size() - 2;
@@ -74,10 +73,10 @@ final class LwModule {
         || (target.isBss() && holder.section().isBss())
         || !isInside) {
       findings.error(reference.mark(), SourceProblem.BAD_MODULE_REFERENCE);
-      return null;
+      return false;
     }
     program.code().setWord(reference.line().firstByte() + reference.offset(), offsetOf(reference));
-    return target;
+    return true;
   }
 
   private static @Nullable Section targetOf(Value value) {

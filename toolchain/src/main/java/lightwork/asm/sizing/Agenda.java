@@ -89,6 +89,7 @@ final class Agenda {
         watchable &= watched[0];
       }
     }
+    line.turn = (line.turn + 1) % 3;
     line.waitsForAll = near && watchable;
     if (!watchable) {
       restless.add(line);
@@ -120,15 +121,22 @@ final class Agenda {
     }
   }
 
-  /** Watches the middle line, so that a run sized from either end wakes it only a few times. */
+  /**
+   * Watches the first line, the next time the last, then the middle one. A run that is sized from
+   * either end so wakes it once or twice, and one sized in any order not much more often.
+   */
   private static void watchOne(OpenLine line, Track track, Run run) {
     boolean holdsOwn = line.track == track && line.index >= run.from() && line.index < run.to();
     int unbounded = track.sum(Track.UNBOUNDED, run.from(), run.to());
     int which = unbounded > (holdsOwn && !line.isBounded() ? 1 : 0) ? Track.UNBOUNDED : Track.OPEN;
     int count = track.sum(which, run.from(), run.to());
-    int middle = track.sum(which, 0, run.from()) + count / 2;
-    OpenLine other = track.line(track.select(which, middle));
-    await(line, other == line && count > 1 ? track.line(track.select(which, middle - 1)) : other);
+    int before = track.sum(which, 0, run.from());
+    int rank = line.turn == 0 ? 0 : line.turn == 1 ? count - 1 : count / 2;
+    OpenLine other = track.line(track.select(which, before + rank));
+    if (other == line && count > 1) {
+      other = track.line(track.select(which, before + (rank == 0 ? 1 : rank - 1)));
+    }
+    await(line, other);
   }
 
   private static void await(OpenLine line, OpenLine other) {

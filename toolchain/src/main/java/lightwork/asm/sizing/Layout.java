@@ -33,14 +33,14 @@ public final class Layout {
   /** Sizes the lines that are still open; see docs/sizing.md#6-giving-up. */
   public void settleSizes(Sizer sizer) {
     List<OpenLine> unsized = sizer.finish();
-    if (unsized.isEmpty()) {
-      return;
+    if (!unsized.isEmpty() && !areTrailingPadding(unsized)) {
+      report(unsized.get(0));
     }
-    if (areTrailingPadding(unsized)) {
-      unsized.forEach(sizer::leaveEmpty);
-      return;
-    }
-    OpenLine first = unsized.get(0);
+    // After an error this matters only if a testmode note excuses it.
+    unsized.forEach(sizer::leaveEmpty);
+  }
+
+  private void report(OpenLine first) {
     Operand operand = first.operands[0];
     for (Operand other : first.operands) {
       operand = operand.isConstant() ? other : operand;

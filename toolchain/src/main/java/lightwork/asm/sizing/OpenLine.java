@@ -23,6 +23,9 @@ public abstract class OpenLine {
   /** Whether it already waits for every open line in its operands. */
   boolean waitsForAll;
 
+  /** Which line of a run it watches next; see {@link Agenda}. */
+  int turn;
+
   /** The sweep for which it is queued, or 0. */
   int sweep;
 

@@ -62,6 +62,8 @@ public final class Definitions {
       findings.error(Mark.of(line, start, end), duplicate(name, old, isSet));
       return;
     }
+    boolean isNewName = old == null || old.name != name || old.caseBlind != caseBlind;
+    operands.nameDefined(name, scope, isSet && isNewName);
     Symbol symbol = put(old, name, Resolver.storable(value), scope, caseBlind);
     symbol.isSet = isSet;
     symbol.line = line;
@@ -77,7 +79,6 @@ public final class Definitions {
       throw new Failure(SourceProblem.TOO_MANY_SYMBOLS, Limits.SYMBOLS);
     }
     budget.keep(value.weight());
-    operands.nameDefined(name);
     if (old != null) {
       old.renew(name, value);
       old.caseBlind = caseBlind;
@@ -111,13 +112,13 @@ public final class Definitions {
   /** Gives a branch point its address. */
   void defineBranchPoint(Name point, Value address) {
     point.globals = new Symbol(point, address, Symbol.GLOBAL, 0);
-    operands.nameDefined(point);
+    operands.nameDefined(point, Symbol.GLOBAL, false);
   }
 
   public void importName(Name name) {
     if (name.imported == null) {
       name.imported = new Import(name);
-      operands.nameDefined(name);
+      operands.nameImported(name);
     }
   }
 

@@ -20,7 +20,17 @@ final class Memo {
   /** Whether it is being worked out, so that meeting it again is a circle. */
   boolean active;
 
+  private @Nullable Memo variant;
+
   Memo(Value original) {
     this.original = original;
+  }
+
+  /** A second memo of the value, so that a question that supposes something spoils no other. */
+  Memo variant() {
+    if (variant == null) {
+      variant = new Memo(original);
+    }
+    return variant;
   }
 }

@@ -10,6 +10,7 @@ import lightwork.asm.program.Pragma;
 import lightwork.asm.program.Scopes;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
+import lightwork.expr.Constant;
 import lightwork.expr.Parser;
 import lightwork.expr.Value;
 import lightwork.text.Text;
@@ -47,6 +48,10 @@ public final class MissingNames {
       }
       if (operand.has(Value.NAMES) && operand.start() >= 0) {
         report(operand);
+        operand.update(Constant.ZERO); // A testmode note may excuse the error.
+        if (operand.watcher != null) {
+          operand.watcher.run();
+        }
       }
     }
   }
@@ -88,7 +93,8 @@ public final class MissingNames {
   }
 
   private void report(Operand operand) {
-    if (!(symbols.unknowns().first(operand.value(), u -> u instanceof Name) instanceof Name name)) {
+    Name name = symbols.unknowns().firstName(operand.value());
+    if (name == null) {
       return;
     }
     int column = columnOf(name.toString(), operand.text());

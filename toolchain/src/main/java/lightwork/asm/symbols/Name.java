@@ -1,6 +1,7 @@
 package lightwork.asm.symbols;
 
 import java.util.List;
+import java.util.Map;
 import lightwork.expr.Unknown;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
@@ -35,6 +36,9 @@ public final class Name extends Unknown {
 
   /** The operands to look at again when a member of the family is defined. */
   @Nullable List<Operand> waiting;
+
+  /** The same for operands in which a member is a local name, by their scopes. */
+  @Nullable Map<Integer, List<Operand>> waitingInScope;
 
   /** Whether a remembered value would change if a member of the family were defined. */
   boolean watched;

@@ -19,6 +19,7 @@ public final class Operand implements Mark {
   @Nullable Runnable watcher;
 
   boolean queued;
+  byte reviews;
 
   /** Makes an operand that stands in the line's text from {@code start} to {@code end}. */
   public Operand(Line line, int start, int end, Value value) {

@@ -1,12 +1,15 @@
 package lightwork.asm.symbols;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.Pragma;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Budget;
 import lightwork.expr.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operands that are not numbers yet. A review looks only at those that are new, or that wait
@@ -14,6 +17,7 @@ import lightwork.expr.Value;
  */
 public final class Operands {
   private static final int OVERHEAD = 3;
+  private static final int REVIEWS_BEFORE_REST = 16;
 
   private final Resolver resolver;
   private final Findings findings;
@@ -23,6 +27,12 @@ public final class Operands {
 
   /** The operands with names in shared parts, which any definition may concern. */
   private final List<Operand> restless = new ArrayList<>();
+
+  /**
+   * The operands that follow a chain of definitions link by link, and on which no size depends.
+   * Only a first SET or an import makes it matter when their names are looked up.
+   */
+  private final List<Operand> resting = new ArrayList<>();
 
   private int reviewed;
 
@@ -88,29 +98,62 @@ public final class Operands {
       return;
     }
     lookUp(operand);
-    if (operand.has(Value.NAMES) && operand.has(Value.SHARED)) {
+    if (!operand.has(Value.NAMES)) {
+      return;
+    }
+    if (operand.watcher == null && operand.reviews == REVIEWS_BEFORE_REST) {
+      resting.add(operand);
+      return;
+    }
+    operand.reviews = (byte) Math.min(REVIEWS_BEFORE_REST, operand.reviews + 1);
+    if (operand.has(Value.SHARED)) {
       restless.add(operand);
-    } else if (operand.has(Value.NAMES)) {
+    } else {
       operand.value().forEach(part -> await(part, operand));
     }
   }
 
   private static void await(Value part, Operand operand) {
-    if (part instanceof Name name) {
-      if (name.family.waiting == null) {
-        name.family.waiting = new ArrayList<>(2);
+    if (!(part instanceof Name name)) {
+      return;
+    }
+    Name family = name.family;
+    Line line = operand.line();
+    if (name.isLocal(!line.has(Pragma.DOLLAR_NOT_LOCAL))) {
+      if (family.waitingInScope == null) {
+        family.waitingInScope = new HashMap<>();
       }
-      name.family.waiting.add(operand);
+      family.waitingInScope.computeIfAbsent(line.scope(), scope -> new ArrayList<>(2)).add(operand);
+    } else {
+      if (family.waiting == null) {
+        family.waiting = new ArrayList<>(2);
+      }
+      family.waiting.add(operand);
     }
   }
 
-  /** Notes that a name has been defined or imported. */
-  void nameDefined(Name name) {
+  /** Notes that a name has been imported, which holds in every scope. */
+  void nameImported(Name name) {
+    if (name.family.waitingInScope != null) {
+      name.family.waitingInScope.values().forEach(this::wake);
+      name.family.waitingInScope = null;
+    }
+    nameDefined(name, Symbol.GLOBAL, true);
+  }
+
+  /**
+   * Notes that a name has been defined; {@code mayChange} if it was free and can mean more later.
+   */
+  void nameDefined(Name name, int scope, boolean mayChange) {
     resolver.nameDefined(name);
-    List<Operand> waiting = name.family.waiting;
-    if (waiting != null) {
-      name.family.waiting = null;
-      wake(waiting);
+    wake(name.family.waiting);
+    name.family.waiting = null;
+    if (name.family.waitingInScope != null) {
+      wake(name.family.waitingInScope.remove(scope));
+    }
+    if (mayChange && name.isMentioned()) {
+      wake(resting);
+      resting.clear();
     }
     if (name.family.watched && !restless.isEmpty()) {
       wake(restless);
@@ -118,8 +161,8 @@ public final class Operands {
     }
   }
 
-  private void wake(List<Operand> operands) {
-    for (int i = 0; i < operands.size(); i++) {
+  private void wake(@Nullable List<Operand> operands) {
+    for (int i = 0; operands != null && i < operands.size(); i++) {
       Operand operand = operands.get(i);
       if (!operand.queued) {
         operand.queued = true;

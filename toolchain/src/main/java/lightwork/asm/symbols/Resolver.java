@@ -16,7 +16,7 @@ import lightwork.expr.Value;
  * Puts into a value all that is known by now; see docs/symbols.md#when-a-name-is-looked-up.
  *
  * <p>Definitions may lead on to others without end, so they are followed with a stack of our own,
- * and each remembers its result. A circular definition leaves its name in the value.
+ * and each remembers its result. A circular definition leaves a {@link Circle} in the value.
  */
 public final class Resolver {
   /** A stored value of more weight than this is shared. */
@@ -155,8 +155,8 @@ public final class Resolver {
   }
 
   private boolean fitsScope(Memo memo) {
-    return (memo.influences & SCOPED) == 0
-        || (memo.scope == scope && memo.dollarIsLocal == dollarIsLocal);
+    return memo.dollarIsLocal == dollarIsLocal
+        && ((memo.influences & SCOPED) == 0 || memo.scope == scope);
   }
 
   private boolean isCurrent(Memo memo) {
@@ -187,7 +187,7 @@ public final class Resolver {
 
   private Value valueOfName(Name name) {
     Symbol symbol = table.find(name, scope, dollarIsLocal);
-    influences |= name.isLocal(true) ? SCOPED : 0;
+    influences |= name.isLocal(dollarIsLocal) ? SCOPED : 0;
     if (symbol == null || symbol.isSet) {
       name.family.watched |= !pending.isEmpty();
     }
@@ -211,9 +211,10 @@ public final class Resolver {
     return recall(symbol.memo, name);
   }
 
-  private Value recall(Memo memo, Unknown standIn) {
+  private Value recall(Memo plain, Unknown standIn) {
+    Memo memo = mode == PLAIN ? plain : plain.variant();
     if (memo.active) {
-      return standIn;
+      return standIn instanceof Name name ? new Circle(name) : standIn;
     }
     if (memo.result == null || !isCurrent(memo)) {
       pending.add(memo);

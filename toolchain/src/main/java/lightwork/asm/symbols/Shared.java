@@ -16,7 +16,7 @@ final class Shared extends Unknown {
   /** The weight of the value with all shared parts written out, up to a ceiling. */
   final int fullWeight;
 
-  /** The one unknown in the value, or this if there are several, or null if there is none. */
+  /** What {@link Unknowns#sole} gives for the value. */
   final @Nullable Unknown soleUnknown;
 
   int visit;
@@ -25,7 +25,7 @@ final class Shared extends Unknown {
     super(value.traits() | SHARED);
     memo = new Memo(value);
     fullWeight = fullWeightOf(value);
-    soleUnknown = Unknowns.sole(value, this);
+    soleUnknown = Unknowns.sole(value);
   }
 
   static int fullWeightOf(Value value) {

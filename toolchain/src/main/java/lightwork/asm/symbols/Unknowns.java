@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks at the unknowns in values, those in shared parts included. */
 public final class Unknowns {
+  private static final Unknown SEVERAL = new Unknown(0) {};
+
   private final Budget budget;
   private int visit;
 
@@ -22,19 +24,19 @@ public final class Unknowns {
 
   /** The section whose base is the only unknown in a value, or null. */
   public static @Nullable Section soleSection(Value value) {
-    Unknown sole = sole(value, Name.ofBranchPoint('<'));
+    Unknown sole = sole(value);
     return sole instanceof Section section && !value.has(Value.SIZES) ? section : null;
   }
 
-  /** The only unknown in a value; null if there is none, and {@code several} if there are more. */
-  static @Nullable Unknown sole(Value value, Unknown several) {
+  /** The only unknown in a value; null if there is none, and a marker if there are more. */
+  static @Nullable Unknown sole(Value value) {
     @Nullable Unknown[] found = new Unknown[1];
     value.forEach(
         part -> {
           Unknown unknown = part instanceof Unknown u ? u : null;
           unknown = part instanceof Shared shared ? shared.soleUnknown : unknown;
           if (unknown != null) {
-            found[0] = found[0] == null || found[0] == unknown ? unknown : several;
+            found[0] = found[0] == null || found[0] == unknown ? unknown : SEVERAL;
           }
         });
     return found[0];
@@ -64,13 +66,19 @@ public final class Unknowns {
     return found[0];
   }
 
+  /** The first name that is missing in a value or leads in a circle, or null. */
+  @Nullable Name firstName(Value value) {
+    Unknown unknown = value.has(Value.NAMES) ? first(value, u -> u.has(Value.NAMES)) : null;
+    return unknown instanceof Circle circle ? circle.name : (Name) unknown;
+  }
+
   /** What keeps a value from being a number, in words. */
   public String describe(Value value) {
-    Unknown unknown = value.has(Value.NAMES) ? first(value, u -> u instanceof Name) : null;
-    if (unknown instanceof Name name) {
-      return name.isBranchPoint() ? "a later branch point" : name + ", which is not defined yet";
+    Name name = firstName(value);
+    if (name != null) {
+      return name.isBranchPoint() ? "a later branch point" : name + ", which has no value yet";
     }
-    unknown = first(value, u -> true);
+    Unknown unknown = first(value, u -> true);
     if (unknown instanceof Import imported) {
       return "the import " + imported.name();
     }
