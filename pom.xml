@@ -64,13 +64,24 @@
       <plugins>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
+        <!-- Left alone, Approval Tests fetches scripts from the web. No test may use the network. -->
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId><version>3.6.1</version>
-          <configuration><useModulePath>false</useModulePath></configuration>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <environmentVariables>
+              <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
+            </environmentVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId><version>3.6.1</version>
-          <configuration><useModulePath>false</useModulePath></configuration>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <environmentVariables>
+              <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
+            </environmentVariables>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version>

@@ -28,6 +28,8 @@ Feature: Byte order marks
         | bytes                                        |
         | FFFE 2000 6600 6300 6300 2000 2F00 E900 2F00 |
         | FEFF 0020 0066 0063 0063 0020 002F 00E9 002F |
+        | 2000 6600 6300 6300 2000 2F00 E900 2F00      |
+        | 0020 0066 0063 0063 0020 002F 00E9 002F      |
 
     Scenario Outline: A pair of surrogates is one character, and a lone one is U+FFFD
       Given the file main.asm with the bytes FEFF 0020 0066 0063 0063 0020 002F <units> 002F
