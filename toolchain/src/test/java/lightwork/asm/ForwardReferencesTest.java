@@ -64,7 +64,11 @@ class ForwardReferencesTest {
     }
     String uses =
         " / x@ equ 16 / v set 1 /  fcb sum / v set 2 /  fcb sum /  / x@ equ 32 /  fcb sum";
-    assertThat(Sources.main(sum + uses + definitions).succeed("lwasm -r main.asm").hex("a.out"))
-        .isEqualTo("11 12 22");
+    String beside = " /  fcb sum+w /  if 1 /  endc / w set 1 /  if 1 /  endc / w set 2";
+    assertThat(
+            Sources.main(sum + uses + beside + definitions)
+                .succeed("lwasm -r main.asm")
+                .hex("a.out"))
+        .isEqualTo("11 12 22 23");
   }
 }

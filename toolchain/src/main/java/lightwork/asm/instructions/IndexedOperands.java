@@ -86,8 +86,14 @@ final class IndexedOperands {
       statement.error(statement.since(start), SourceProblem.SINGLE_STEP, what);
       return;
     }
-    int form = up > 0 ? Postbyte.INCREMENT + up - 1 : Postbyte.DECREMENT + down - 1;
-    finish(instruction, mask, up + down == 0 ? Postbyte.NO_OFFSET : form, base, indirect);
+    int increment = up == 1 ? Postbyte.INCREMENT : Postbyte.INCREMENT_TWICE;
+    int decrement = down == 1 ? Postbyte.DECREMENT : Postbyte.DECREMENT_TWICE;
+    finish(
+        instruction,
+        mask,
+        up > 0 ? increment : down > 0 ? decrement : Postbyte.NO_OFFSET,
+        base,
+        indirect);
   }
 
   private void withAccumulator(Instruction instruction, @Nullable Operand mask, boolean indirect) {

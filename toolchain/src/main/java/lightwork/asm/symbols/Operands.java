@@ -108,9 +108,8 @@ public final class Operands {
     operand.reviews = (byte) Math.min(REVIEWS_BEFORE_REST, operand.reviews + 1);
     if (operand.has(Value.SHARED)) {
       restless.add(operand);
-    } else {
-      operand.value().forEach(part -> await(part, operand));
     }
+    operand.value().forEach(part -> await(part, operand));
   }
 
   private static void await(Value part, Operand operand) {
