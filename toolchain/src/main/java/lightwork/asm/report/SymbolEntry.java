@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.output.Output;
-import lightwork.asm.program.Line;
-import lightwork.asm.program.Pragma;
 import lightwork.asm.program.Section;
 import lightwork.asm.symbols.Symbol;
 import lightwork.asm.symbols.SymbolOrder;
@@ -44,7 +42,6 @@ public record SymbolEntry(Symbol symbol, boolean isComplete, int value, @Nullabl
 
   /** Whether it was defined under {@code nolist}. */
   public boolean isHidden() {
-    Line line = symbol.line();
-    return line != null && line.has(Pragma.NO_LIST);
+    return symbol.isUnlisted();
   }
 }

@@ -67,6 +67,7 @@ public final class Definitions {
     Symbol symbol = put(old, name, Resolver.storable(value), scope, caseBlind);
     symbol.isSet = isSet;
     symbol.line = line;
+    symbol.unlisted = line.has(Pragma.NO_LIST);
     symbol.section = section;
     line.mark(Line.DEFINES);
     if (section != null && line.has(Pragma.EXPORT) && !symbol.isLocal()) {

@@ -13,13 +13,16 @@ import org.jspecify.annotations.Nullable;
  * that differ only in case are a family, whose first member holds what they share.
  */
 public final class Name extends Unknown {
+  static final int FOLDED_AT_ONCE = 7;
+
   private static final int MARKED_LOCAL = 1;
   private static final int DOLLAR = 2;
   private static final int ODD_CHARACTER = 4;
   private static final int HIGH_BYTE = 8;
 
+  /** A copy, which then lies beside this object in memory and not far off in the source. */
   private final byte[] text;
-  private final int start;
+
   private final int length;
   private final int classes;
 
@@ -46,14 +49,14 @@ public final class Name extends Unknown {
   /** Whether an operand, export or condition names a member of the family. */
   boolean mentioned;
 
-  Name(byte[] text, int start, int end, int hash) {
+  Name(byte[] source, int start, int end, int hash) {
     super(NAMES);
-    this.text = text;
-    this.start = start;
     this.hash = hash;
     length = end - start;
+    text = new byte[length];
     int found = 0;
-    for (int i = start; i < end; i++) {
+    for (int i = 0; i < length; i++) {
+      text[i] = source[start + i];
       int c = text[i];
       if (!Ascii.isLetter(c) && !Ascii.isDigit(c) && c != '_' && c != '.') {
         found |=
@@ -71,7 +74,7 @@ public final class Name extends Unknown {
   }
 
   boolean isBranchPoint() {
-    return length == 1 && (text[start] == '<' || text[start] == '>');
+    return length == 1 && (text[0] == '<' || text[0] == '>');
   }
 
   public boolean isLocal(boolean dollarIsLocal) {
@@ -91,12 +94,12 @@ public final class Name extends Unknown {
     if (length == 0 || (classes & ODD_CHARACTER) != 0) {
       return false;
     }
-    int first = text[start];
+    int first = text[0];
     if (first == '$' || first == '@') {
-      return length == 1 || !Ascii.isDigit(text[start + 1]);
+      return length == 1 || !Ascii.isDigit(text[1]);
     }
     boolean valid = first != '?' && !Ascii.isDigit(first);
-    for (int i = start + 1; !valid && i < start + length; i++) {
+    for (int i = 1; !valid && i < length; i++) {
       valid = text[i] == '$' || text[i] == '@' || text[i] == '?';
     }
     return valid;
@@ -115,7 +118,7 @@ public final class Name extends Unknown {
       return false;
     }
     for (int i = 0; i < length; i++) {
-      if (text[start + i] != other[from + i]) {
+      if (text[i] != other[from + i]) {
         return false;
       }
     }
@@ -126,7 +129,7 @@ public final class Name extends Unknown {
   int compareFolded(byte[] other, int from, int to) {
     int shared = Math.min(length, to - from);
     for (int i = 0; i < shared; i++) {
-      int difference = Ascii.lower(text[start + i] & 0xFF) - Ascii.lower(other[from + i] & 0xFF);
+      int difference = Ascii.lower(text[i] & 0xFF) - Ascii.lower(other[from + i] & 0xFF);
       if (difference != 0) {
         return difference;
       }
@@ -134,8 +137,17 @@ public final class Name extends Unknown {
     return length - (to - from);
   }
 
+  /** Some bytes from an index on, in small letters, as a number that sorts as they do. */
+  long foldedBytes(int from) {
+    long bytes = 0;
+    for (int i = from; i < from + FOLDED_AT_ONCE; i++) {
+      bytes = bytes << 8 | (i < length ? Ascii.lower(text[i] & 0xFF) : 0);
+    }
+    return bytes;
+  }
+
   int compareFolded(Name other) {
-    return compareFolded(other.text, other.start, other.start + other.length);
+    return compareFolded(other.text, 0, other.length);
   }
 
   public int length() {
@@ -143,11 +155,11 @@ public final class Name extends Unknown {
   }
 
   public void writeTo(Bytes out) {
-    out.add(text, start, length);
+    out.add(text, 0, length);
   }
 
   @Override
   public String toString() {
-    return Text.of(text, start, start + length);
+    return Text.of(text, 0, length);
   }
 }

@@ -22,7 +22,7 @@ public final class Names {
     return of(Text.bytes(text), 0, text.length());
   }
 
-  /** The name that some text spells. The text must never change. */
+  /** The name that some text spells. */
   public Name of(byte[] text, int start, int end) {
     int hash = 0;
     for (int i = start; i < end; i++) {

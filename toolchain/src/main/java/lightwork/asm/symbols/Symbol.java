@@ -17,6 +17,7 @@ public final class Symbol {
   @Nullable Section section;
   boolean isSet;
   boolean caseBlind;
+  boolean unlisted;
   @Nullable Symbol older;
 
   /** The next symbol of the same family and scope. */
@@ -37,6 +38,7 @@ public final class Symbol {
     copy.line = line;
     copy.section = section;
     copy.isSet = true;
+    copy.unlisted = unlisted;
     copy.older = older;
     older = copy;
     name = newName;
@@ -66,6 +68,11 @@ public final class Symbol {
 
   public boolean isSet() {
     return isSet;
+  }
+
+  /** Whether it was defined under {@code nolist}. */
+  public boolean isUnlisted() {
+    return unlisted;
   }
 
   boolean isCaseBlind() {

@@ -1,28 +1,50 @@
 package lightwork.asm.symbols;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The order of symbols in reports and object files; see docs/listings.md#order. */
 public final class SymbolOrder {
+  /** The start of a name, so that sorting seldom has to visit its text, far off in memory. */
+  private record Key(long first, long second, Name family, Symbol symbol) {}
+
   private SymbolOrder() {}
 
   public static List<Symbol> sorted(SymbolTable table) {
-    List<Symbol> symbols = new ArrayList<>(table.all());
-    symbols.sort((a, b) -> a.name.family == b.name.family ? 0 : a.name.compareFolded(b.name));
+    Key[] keys = new Key[table.all().size()];
+    for (int i = 0; i < keys.length; i++) {
+      Symbol symbol = table.all().get(i);
+      keys[i] =
+          new Key(
+              symbol.name.foldedBytes(0),
+              symbol.name.foldedBytes(Name.FOLDED_AT_ONCE),
+              symbol.name.family,
+              symbol);
+    }
+    Arrays.sort(keys, SymbolOrder::compare);
+    List<Symbol> symbols = new ArrayList<>(keys.length);
     int start = 0;
-    while (start < symbols.size()) {
-      int end = start + 1;
-      while (end < symbols.size()
-          && symbols.get(end).name.family == symbols.get(start).name.family) {
-        end++;
+    for (int end = 1; end <= keys.length; end++) {
+      symbols.add(keys[end - 1].symbol());
+      if (end == keys.length || keys[end].family() != keys[start].family()) {
+        if (end - start > 1) {
+          orderFamily(symbols, start, end);
+        }
+        start = end;
       }
-      if (end - start > 1) {
-        orderFamily(symbols, start, end);
-      }
-      start = end;
     }
     return symbols;
+  }
+
+  private static int compare(Key a, Key b) {
+    if (a.first() != b.first()) {
+      return Long.compare(a.first(), b.first());
+    }
+    if (a.second() != b.second()) {
+      return Long.compare(a.second(), b.second());
+    }
+    return a.family() == b.family() ? 0 : a.family().compareFolded(b.family());
   }
 
   private static void orderFamily(List<Symbol> symbols, int start, int end) {
