@@ -151,11 +151,14 @@
                 <configuration>
                   <title>The toolchain under the conformance suite</title>
                   <outputDirectory>${project.build.directory}/coverage</outputDirectory>
-                  <!-- These cannot run on a JVM. -->
+                  <!-- No command can reach these on a JVM. -->
                   <excludes>
                     <exclude>lightwork/host/NativeHost*</exclude>
                     <exclude>lightwork/host/Posix*</exclude>
                     <exclude>lightwork/cli/NativeMain*</exclude>
+                    <exclude>lightwork/host/MemoryHost*</exclude>
+                    <exclude>lightwork/api/*</exclude>
+                    <exclude>lightwork/dist/*</exclude>
                   </excludes>
                 </configuration>
               </execution>

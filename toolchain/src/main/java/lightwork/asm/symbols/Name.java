@@ -81,10 +81,6 @@ public final class Name extends Unknown {
     return (classes & (dollarIsLocal ? MARKED_LOCAL | DOLLAR : MARKED_LOCAL)) != 0;
   }
 
-  boolean hasDollar() {
-    return (classes & DOLLAR) != 0;
-  }
-
   public boolean hasHighByte() {
     return (classes & HIGH_BYTE) != 0;
   }
