@@ -1,9 +1,7 @@
 package lightwork.conformance.report;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,8 +34,10 @@ public final class JunitXml {
   private void write(List<Result> results) throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     startGroup("testsuites", "conformance", results);
-    Map<String, List<Result>> suites =
-        results.stream().collect(groupingBy(JunitXml::suite, LinkedHashMap::new, toList()));
+    Map<String, List<Result>> suites = new LinkedHashMap<>();
+    for (Result result : results) {
+      suites.computeIfAbsent(suite(result), name -> new ArrayList<>()).add(result);
+    }
     for (Map.Entry<String, List<Result>> suite : suites.entrySet()) {
       startGroup("testsuite", suite.getKey(), suite.getValue());
       for (Result result : suite.getValue()) {
