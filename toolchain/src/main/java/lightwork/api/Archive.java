@@ -1,8 +1,7 @@
 package lightwork.api;
 
 import java.util.List;
-import lightwork.diag.ArchiveProblem;
-import lightwork.diag.Failure;
+import lightwork.archive.Archiver;
 import lightwork.host.Host;
 import lightwork.input.InputFiles;
 import lightwork.object.Allowance;
@@ -33,11 +32,7 @@ public final class Archive {
         TOOL,
         List.of(),
         diagnostics -> {
-          long size = ArchiveWriter.size(archive);
-          if (size > Host.INPUT_LIMIT) {
-            throw new Failure(
-                ArchiveProblem.ARCHIVE_TOO_LARGE, "the archive", size, Host.INPUT_LIMIT >> 20);
-          }
+          Archiver.requireWithinLimit(archive, "the archive");
           return new Archive(kept, ArchiveWriter.write(archive).toArray());
         });
   }

@@ -42,7 +42,7 @@ public final class Result<T> {
     } catch (RuntimeException | StackOverflowError e) {
       found.add(new Failure(CommandProblem.INTERNAL_ERROR, e));
     }
-    Style style = tool.equals("lwasm") ? Style.LWASM : Style.TEXT;
+    Style style = Style.defaultFor(tool);
     return new Result<>(
         found.hasErrors() ? null : value,
         found.all().stream().map(each -> new Diagnostic(each, tool, style)).toList());

@@ -88,15 +88,19 @@ public final class Archiver {
     Slice rest =
         new Slice(trailer.array(), trailer.start() + overwritten, trailer.size() - overwritten);
     Archive archive = new Archive(members, rest);
-    long size = ArchiveWriter.size(archive);
-    if (size > Host.INPUT_LIMIT) {
-      throw new Failure(
-          ArchiveProblem.ARCHIVE_TOO_LARGE, request.archive(), size, Host.INPUT_LIMIT >> 20);
-    }
+    requireWithinLimit(archive, request.archive());
     if (diagnostics.wants(NamedWarning.DUPLICATE_MEMBER)) {
       warnOfDuplicates(members, old.size());
     }
     return ArchiveWriter.write(archive);
+  }
+
+  /** Refuses an archive that would be too large for the tools to read again. */
+  public static void requireWithinLimit(Archive archive, String name) {
+    long size = ArchiveWriter.size(archive);
+    if (size > Host.INPUT_LIMIT) {
+      throw new Failure(ArchiveProblem.ARCHIVE_TOO_LARGE, name, size, Host.INPUT_LIMIT >> 20);
+    }
   }
 
   private List<Member> newMembers() {

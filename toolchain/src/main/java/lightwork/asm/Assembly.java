@@ -1,9 +1,7 @@
 package lightwork.asm;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.TestNote;
 import lightwork.asm.output.Output;
@@ -19,7 +17,6 @@ import lightwork.asm.report.Preprocessed;
 import lightwork.asm.report.SymbolEntry;
 import lightwork.asm.report.SymbolReports;
 import lightwork.asm.report.Visibility;
-import lightwork.asm.source.Files;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
 import lightwork.text.Bytes;
@@ -64,12 +61,12 @@ public final class Assembly {
 
   /** The {@code testmode} notes that do not hold. They fail the run, but stop no output. */
   public List<Diagnostic> failedNotes() {
+    if (program.options().goal() != Options.Goal.ASSEMBLE) {
+      return List.of();
+    }
     List<Diagnostic> failed = new ArrayList<>();
     for (TestNote note : program.notes()) {
-      Diagnostic diagnostic =
-          program.options().goal() == Options.Goal.ASSEMBLE
-              ? note.check(program.code(), findings)
-              : null;
+      Diagnostic diagnostic = note.check(program.code(), findings);
       if (diagnostic != null) {
         failed.add(diagnostic);
       }
@@ -84,13 +81,7 @@ public final class Assembly {
 
   /** The paths of the files that were read. */
   public List<String> filesRead() {
-    Set<String> paths = new LinkedHashSet<>();
-    for (Files.Use use : program.files()) {
-      if (use.wasFound()) {
-        paths.add(use.path());
-      }
-    }
-    return new ArrayList<>(paths);
+    return program.filesRead();
   }
 
   /** Every definition of a symbol, in the order of reports. */

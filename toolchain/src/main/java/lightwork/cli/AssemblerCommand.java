@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs lwasm; see docs/lwasm-command-line.md. */
 final class AssemblerCommand implements Command {
-  private static final String STANDARD_OUTPUT = "-";
-
   private final Run run;
   private final Options options = new Options();
   private final ListingStyle style = new ListingStyle();
@@ -36,7 +34,7 @@ final class AssemblerCommand implements Command {
   @Override
   public void accept(Option option, String argument) {
     AssemblerOption own = (AssemblerOption) option;
-    given[own.ordinal()] = argument.isEmpty() ? STANDARD_OUTPUT : argument;
+    given[own.ordinal()] = argument.isEmpty() ? Outputs.STANDARD_OUTPUT : argument;
     switch (own) {
       case OUTPUT -> options.outputName(argument);
       case NO_OUTPUT -> options.makeNoOutput();
@@ -118,10 +116,7 @@ final class AssemblerCommand implements Command {
       run.plan(options.outputName());
     }
     for (AssemblerOption report : reports()) {
-      String path = given[report.ordinal()];
-      if (path != null && !path.equals(STANDARD_OUTPUT)) {
-        run.plan(path);
-      }
+      run.planReport(given[report.ordinal()]);
     }
   }
 

@@ -64,8 +64,8 @@ final class LinkCommand implements Command {
   @Override
   public int run(List<String> files) {
     run.plan(output);
-    planReport(map);
-    planReport(debugInfo);
+    run.planReport(map);
+    run.planReport(debugInfo);
     LinkRequest request =
         new LinkRequest(
             files, libraries, libraryPaths, sysroot, format, script, sectionBases, entry, output);
@@ -83,11 +83,5 @@ final class LinkCommand implements Command {
     }
     run.write(outputs, program.inputs());
     return 0;
-  }
-
-  private void planReport(@Nullable String path) {
-    if (path != null && !path.equals("-")) {
-      run.plan(path);
-    }
   }
 }

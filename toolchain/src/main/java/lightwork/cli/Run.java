@@ -16,6 +16,7 @@ import lightwork.host.HostException;
 import lightwork.host.Outputs;
 import lightwork.text.Bytes;
 import lightwork.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** What every command needs: the host, its diagnostics, and a safe way to write its files. */
 final class Run {
@@ -30,7 +31,7 @@ final class Run {
   Run(String tool, Host host) {
     this.tool = tool;
     this.host = host;
-    style = tool.equals("lwasm") ? Style.LWASM : Style.TEXT;
+    style = Style.defaultFor(tool);
   }
 
   Host host() {
@@ -67,6 +68,13 @@ final class Run {
   /** Names a file that the run means to write, so that a failure can report it as stale. */
   void plan(String path) {
     planned.add(path);
+  }
+
+  /** Plans a report, unless it is not wanted or goes to standard output. */
+  void planReport(@Nullable String path) {
+    if (path != null && !path.equals(Outputs.STANDARD_OUTPUT)) {
+      plan(path);
+    }
   }
 
   /** Writes all outputs or none. No output may be one of the files that the run has read. */

@@ -11,5 +11,10 @@ public enum Style {
   /** {@code TOOL: error: NAME:LINE: TEXT}, for all tools but lwasm. */
   TEXT,
   /** One object on each line. */
-  JSON
+  JSON;
+
+  /** The shape that a tool uses unless told otherwise. */
+  public static Style defaultFor(String tool) {
+    return tool.equals("lwasm") ? LWASM : TEXT;
+  }
 }

@@ -6,6 +6,9 @@ import lightwork.text.Bytes;
 
 /** The files that one run writes. None is replaced unless all could be written in full. */
 public final class Outputs {
+  /** The path that sends a report to standard output. */
+  public static final String STANDARD_OUTPUT = "-";
+
   private final List<String> paths = new ArrayList<>();
   private final List<Bytes> contents = new ArrayList<>();
   private final List<Bytes> printed = new ArrayList<>();
@@ -22,7 +25,7 @@ public final class Outputs {
 
   /** Adds a report, for which the path {@code -} is standard output. */
   public void report(String path, Bytes content) {
-    if (path.equals("-")) {
+    if (path.equals(STANDARD_OUTPUT)) {
       print(content);
     } else {
       file(path, content);

@@ -89,7 +89,7 @@ public final class Conditions {
     boolean holds;
     do {
       int start = cursor.at();
-      holds = !takeName("a symbol") || isDefined(start);
+      holds = !takeName() || isDefined(start);
     } while (!holds && cursor.take('|'));
     cursor.skipWord();
     return holds;
@@ -98,14 +98,14 @@ public final class Conditions {
   private boolean isUndefined() {
     checks.testedNames();
     int start = cursor.at();
-    return !takeName("a symbol") || !isDefined(start);
+    return !takeName() || !isDefined(start);
   }
 
   private boolean isDefined(int start) {
     Line line = statement.line();
     Name name = symbols.names().of(line.text(), start, cursor.at());
     name.mention();
-    return symbols.table().find(name, line.scope(), !line.has(Pragma.DOLLAR_NOT_LOCAL)) != null;
+    return symbols.table().find(name, line) != null;
   }
 
   private boolean anyIsInForce() {
@@ -126,11 +126,11 @@ public final class Conditions {
     return holds;
   }
 
-  private boolean takeName(String what) {
+  private boolean takeName() {
     int start = cursor.at();
     cursor.skipWord('|', '&');
     if (cursor.at() == start) {
-      statement.missing(Diagnostic.of(SourceProblem.EXPECTED, "the name of " + what));
+      statement.missing(Diagnostic.of(SourceProblem.EXPECTED, "the name of a symbol"));
     }
     return cursor.at() > start;
   }

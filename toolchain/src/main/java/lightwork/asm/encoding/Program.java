@@ -1,6 +1,9 @@
 package lightwork.asm.encoding;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Macro;
 import lightwork.asm.program.Options;
@@ -41,6 +44,17 @@ public record Program(
   /** The array in which the bytes of all lines lie. */
   public Bytes code() {
     return emitter.code();
+  }
+
+  /** The paths of the files that were read, each once, in the order of their first use. */
+  public List<String> filesRead() {
+    Set<String> paths = new LinkedHashSet<>();
+    for (Files.Use use : files) {
+      if (use.wasFound()) {
+        paths.add(use.path());
+      }
+    }
+    return new ArrayList<>(paths);
   }
 
   /** The first line that a raw file holds; see docs/output-formats.md#raw. */

@@ -56,8 +56,7 @@ public final class OperandReader implements Parser.Terms {
   public Value symbol(int from, int to) {
     Name name = symbols.names().of(cursor.text(), from, to);
     name.mention();
-    Line line = statement.line();
-    Symbol symbol = symbols.table().find(name, line.scope(), !line.has(Pragma.DOLLAR_NOT_LOCAL));
+    Symbol symbol = symbols.table().find(name, statement.line());
     return symbol != null && symbol.value() instanceof Constant ? symbol.value() : name;
   }
 

@@ -92,7 +92,7 @@ public enum Pragma {
 
   public static List<String> allNames() {
     List<String> all = new ArrayList<>();
-    for (Pragma pragma : values()) {
+    for (Pragma pragma : ALL) {
       all.addAll(List.of(pragma.names));
     }
     return all;

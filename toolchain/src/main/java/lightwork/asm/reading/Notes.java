@@ -54,10 +54,10 @@ final class Notes {
     // An operand that an error left unread is one more error, which the note does not expect.
     if (error != null
         && line.is(Line.BUILT_IN)
-        && statement.cursor().at() == statement.operandStart()) {
-      if (error.mark().start() < statement.operandStart() && current.expectsDiagnostic()) {
-        statement.endOperand();
-      }
+        && statement.cursor().at() == statement.operandStart()
+        && error.mark().start() < statement.operandStart()
+        && current.expectsDiagnostic()) {
+      statement.endOperand();
     }
   }
 }

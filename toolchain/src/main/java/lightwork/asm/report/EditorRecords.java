@@ -1,15 +1,11 @@
 package lightwork.asm.report;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.program.Finding;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Macro;
 import lightwork.asm.program.Structure;
-import lightwork.asm.source.Files;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 
@@ -24,7 +20,7 @@ public final class EditorRecords {
   /** Writes the records, given the errors and warnings in the order in which they are shown. */
   public static Bytes write(Program program, List<Finding> findings) {
     EditorRecords records = new EditorRecords();
-    records.files(program.files());
+    records.files(program.filesRead());
     for (int i = program.macros().size() - 1; i >= 0; i--) {
       records.macro(program.macros().get(i));
     }
@@ -42,14 +38,7 @@ public final class EditorRecords {
     return records.out.text("UNICORNSAWAY:\n");
   }
 
-  private void files(List<Files.Use> uses) {
-    Set<String> opened = new LinkedHashSet<>();
-    for (Files.Use use : uses) {
-      if (use.wasFound()) {
-        opened.add(use.path());
-      }
-    }
-    List<String> paths = new ArrayList<>(opened);
+  private void files(List<String> paths) {
     for (int i = paths.size() - 1; i >= 0; i--) {
       out.text("RESOURCE: type=file,filename=");
       escape(paths.get(i)).add('\n');

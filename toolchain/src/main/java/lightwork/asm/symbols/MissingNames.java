@@ -80,16 +80,12 @@ public final class MissingNames {
             unknown -> {
               if (unknown instanceof Name name
                   && !name.isBranchPoint()
-                  && find(name, operand.line()) == null) {
+                  && symbols.table().find(name, operand.line()) == null) {
                 symbols.definitions().importName(name);
               }
               return false;
             });
     symbols.operands().lookUp(operand);
-  }
-
-  private @Nullable Symbol find(Name name, Line line) {
-    return symbols.table().find(name, line.scope(), !line.has(Pragma.DOLLAR_NOT_LOCAL));
   }
 
   private void report(Operand operand) {
@@ -100,7 +96,7 @@ public final class MissingNames {
     int column = columnOf(name.toString(), operand.text());
     int start = operand.start() + column;
     Mark mark = column < 0 ? operand : Mark.of(operand.line(), start, start + name.length());
-    Symbol symbol = find(name, operand.line());
+    Symbol symbol = symbols.table().find(name, operand.line());
     Diagnostic diagnostic;
     if (symbol != null && symbol.line != null) {
       diagnostic = Diagnostic.of(SourceProblem.CIRCULAR_SYMBOL, name);

@@ -63,7 +63,7 @@ public final class Names {
     name.family = family;
     name.nextSpelling = family.nextSpelling;
     name.earliestLocal =
-        family.earliestLocal != null && family.earliestLocal.isCaseBlind()
+        family.earliestLocal != null && family.earliestLocal.caseBlind
             ? family.earliestLocal
             : null;
     family.nextSpelling = name;

@@ -75,10 +75,6 @@ public final class Symbol {
     return unlisted;
   }
 
-  boolean isCaseBlind() {
-    return caseBlind;
-  }
-
   public boolean isLocal() {
     return scope != GLOBAL;
   }

@@ -2,6 +2,8 @@ package lightwork.asm.symbols;
 
 import java.util.ArrayList;
 import java.util.List;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.Pragma;
 import org.jspecify.annotations.Nullable;
 
 /** The symbols, by name and scope; see docs/symbols.md#letter-case and its local symbols. */
@@ -18,8 +20,12 @@ public final class SymbolTable {
     return all;
   }
 
-  /** The symbol that a use of a name finds, or null. */
-  public @Nullable Symbol find(Name name, int scope, boolean dollarIsLocal) {
+  /** The symbol that a use of a name on a line finds, or null. */
+  public @Nullable Symbol find(Name name, Line line) {
+    return find(name, line.scope(), !line.has(Pragma.DOLLAR_NOT_LOCAL));
+  }
+
+  @Nullable Symbol find(Name name, int scope, boolean dollarIsLocal) {
     if (name.isLocal(dollarIsLocal)) {
       return match(name, first(name, scope));
     }
