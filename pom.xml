@@ -137,7 +137,7 @@
         </dependencies>
         <configuration>
           <skip>${skipTests}</skip>
-          <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+          <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
           <sourceDirectories><sourceDirectory>src</sourceDirectory></sourceDirectories>
           <consoleOutput>true</consoleOutput>
         </configuration>

@@ -107,7 +107,7 @@ static inline void *lean_checkcast(void *object, void *type, LeanTypeTest test) 
 /* ---- The heap: one mapping, which the system hands out as zeros ---- */
 
 #define LEAN_MIB ((size_t)1 << 20)
-#define LEAN_HEAP (960 * LEAN_MIB) /* docs/diagnostics.md#limits */
+#define LEAN_HEAP (960 * LEAN_MIB) /* docs/reference/diagnostics.md#limits */
 #define LEAN_KEPT_FOR_REPORT (16 * LEAN_MIB)
 #define LEAN_HUGE_PAGE (2 * LEAN_MIB)
 

@@ -100,7 +100,7 @@ class CompletenessTest {
   @Test
   void theCorrectionsHaveAsManyRulesAsRows() throws IOException {
     long rows =
-        Files.readAllLines(Checkout.ROOT.resolve("docs/corrections.md")).stream()
+        Files.readAllLines(Checkout.ROOT.resolve("docs/reference/corrections.md")).stream()
             .filter(line -> line.startsWith("| ") && !line.startsWith("| Input"))
             .count();
     Path folder = FEATURES.resolve("corrections");
@@ -108,7 +108,8 @@ class CompletenessTest {
     for (String name : FileTree.names(folder)) {
       rules += Files.readString(folder.resolve(name)).lines().filter(this::isRule).count();
     }
-    assertEquals(rows, rules, "each row of docs/corrections.md needs a rule in " + folder);
+    assertEquals(
+        rows, rules, "each row of docs/reference/corrections.md needs a rule in " + folder);
   }
 
   private boolean isRule(String line) {

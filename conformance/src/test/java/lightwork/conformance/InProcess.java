@@ -12,9 +12,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
 import lightwork.cli.JvmMain;
+import lightwork.conformance.command.CommandLimits;
 import lightwork.conformance.command.Execution;
 import lightwork.conformance.command.Implementation;
-import lightwork.conformance.command.Limits;
 import lightwork.conformance.command.NoAnswerException;
 
 /** Lightwork's JVM build, run without the cost of starting a JVM for each command. */
@@ -35,10 +35,10 @@ public final class InProcess implements Implementation {
     Future<Integer> running =
         daemons.submit(() -> JvmMain.run(words, folder, new ByteArrayInputStream(input), out, err));
     try {
-      int status = running.get(Limits.DEFAULT.time().toNanos(), NANOSECONDS);
+      int status = running.get(CommandLimits.DEFAULT.time().toNanos(), NANOSECONDS);
       return new Execution(status, out.toByteArray(), err.toByteArray());
     } catch (TimeoutException e) {
-      throw Limits.DEFAULT.timeExceeded(words.get(0));
+      throw CommandLimits.DEFAULT.timeExceeded(words.get(0));
     } catch (ExecutionException e) {
       throw new NoAnswerException(words.get(0) + " crashed: " + e.getCause());
     } catch (InterruptedException e) {

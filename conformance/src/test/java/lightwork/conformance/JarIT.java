@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import lightwork.conformance.check.Check;
+import lightwork.conformance.command.CommandLimits;
 import lightwork.conformance.command.Implementation;
-import lightwork.conformance.command.Limits;
 import lightwork.conformance.command.ProcessImplementation;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -34,6 +34,7 @@ class JarIT {
             .filter(check -> AREAS.contains(check.area()))
             .toList();
     return CheckTests.of(
-        Checkout.firstOfEachArea(checks), new ProcessImplementation(programs, Limits.DEFAULT));
+        Checkout.firstOfEachArea(checks),
+        new ProcessImplementation(programs, CommandLimits.DEFAULT));
   }
 }

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 import java.util.List;
 import java.util.stream.Stream;
 import lightwork.conformance.check.Check;
-import lightwork.conformance.command.Limits;
+import lightwork.conformance.command.CommandLimits;
 import lightwork.conformance.command.ProcessImplementation;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -29,6 +29,6 @@ class NativeIT {
     List<Check> checks = CheckTests.chosen(all);
     return CheckTests.of(
         Checkout.hasNativeBuild() ? checks : Checkout.firstOfEachArea(checks),
-        ProcessImplementation.in(Checkout.BIN, Limits.DEFAULT));
+        ProcessImplementation.in(Checkout.BIN, CommandLimits.DEFAULT));
   }
 }

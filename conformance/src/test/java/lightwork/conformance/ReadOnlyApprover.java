@@ -1,6 +1,6 @@
 package lightwork.conformance;
 
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckResult;
 import org.approvaltests.approvers.ApprovalApprover;
 import org.approvaltests.core.ApprovalFailureReporter;
 import org.approvaltests.core.VerifyResult;
@@ -9,10 +9,10 @@ import org.approvaltests.core.VerifyResult;
  * Gives Approval Tests the result of a check. Its own approver hands both files to a reporter,
  * which may copy ours over the approved one. This one tells no reporter of any file.
  */
-record ReadOnlyApprover(Result result) implements ApprovalApprover {
+record ReadOnlyApprover(CheckResult result) implements ApprovalApprover {
   @Override
   public VerifyResult approve() {
-    return VerifyResult.from(result.status() == Result.Status.PASSED);
+    return VerifyResult.from(result.status() == CheckResult.Status.PASSED);
   }
 
   @Override

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckResult;
 import lightwork.conformance.command.Execution;
 import lightwork.conformance.command.Subject;
 import lightwork.conformance.golden.GoldenCases;
@@ -23,7 +23,7 @@ class ReadOnlyApproverTest {
     write(golden, "data/one/expected/stdout.1", "AB");
     Subject wrong =
         new Subject((words, folder, input) -> new Execution(0, bytes("AC"), bytes("")), false);
-    Result result = GoldenCases.in(golden).get(0).run(wrong);
+    CheckResult result = GoldenCases.in(golden).get(0).run(wrong);
 
     assertThatThrownBy(
             () ->

@@ -8,7 +8,7 @@ import lightwork.object.Allowance;
 import lightwork.object.ArchiveReader;
 import lightwork.object.ArchiveReader.Ending;
 import lightwork.object.ArchiveWriter;
-import lightwork.object.Origin;
+import lightwork.object.Provenance;
 import lightwork.object.Slice;
 import lightwork.text.Utf8;
 
@@ -27,7 +27,7 @@ public final class Archive {
   /** Makes an archive of some members, in order. It fails only if that would be too large. */
   public static Result<Archive> of(List<Member> members) {
     List<Member> kept = List.copyOf(members);
-    var archive = new lightwork.object.Archive(kept.stream().map(each -> each.stored).toList());
+    var archive = new lightwork.object.ArchiveFile(kept.stream().map(each -> each.stored).toList());
     return Result.of(
         TOOL,
         List.of(),
@@ -48,7 +48,7 @@ public final class Archive {
           byte[] bytes = new InputFiles(host, Host.INPUT_LIMIT).read(name);
           var archive =
               ArchiveReader.read(
-                  Origin.file(name), Slice.of(bytes), Ending.AFTER_MEMBER, new Allowance());
+                  Provenance.file(name), Slice.of(bytes), Ending.AFTER_MEMBER, new Allowance());
           return new Archive(archive.members().stream().map(Member::new).toList(), bytes);
         });
   }

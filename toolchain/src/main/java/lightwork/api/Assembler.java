@@ -10,9 +10,9 @@ import lightwork.host.Host;
 import lightwork.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
-/** lwasm, with its options set. The rules are in docs/lwasm-command-line.md. */
+/** lwasm, with its options set. The rules are in docs/reference/lwasm-command-line.md. */
 public final class Assembler {
-  /** The values of {@code --format}; see docs/output-formats.md. */
+  /** The values of {@code --format}; see docs/reference/output-formats.md. */
   public enum Format {
     /** A Disk Extended Color BASIC binary; the default. */
     DECB,

@@ -10,7 +10,7 @@ import lightwork.link.LinkedProgram;
 import lightwork.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
-/** lwlink, with its options set. The rules are in docs/lwlink.md. */
+/** lwlink, with its options set. The rules are in docs/reference/lwlink.md. */
 public final class Linker {
   /** The values of {@code --format}. */
   public enum Format {

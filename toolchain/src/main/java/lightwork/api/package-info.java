@@ -13,7 +13,7 @@
  * a fault in the input is a {@link lightwork.api.Diagnostic}, not an exception. Every object but a
  * builder is immutable, and can be used on many threads at once. No argument or result is null.
  *
- * <p>Later versions may add classes, methods and enum constants. See docs/java-api.md.
+ * <p>Later versions may add classes, methods and enum constants. See docs/guide/java-api.md.
  */
 @NullMarked
 package lightwork.api;

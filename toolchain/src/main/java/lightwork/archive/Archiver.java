@@ -11,20 +11,20 @@ import lightwork.host.Host;
 import lightwork.host.HostException;
 import lightwork.input.InputFiles;
 import lightwork.object.Allowance;
-import lightwork.object.Archive;
+import lightwork.object.ArchiveFile;
 import lightwork.object.ArchiveReader;
 import lightwork.object.ArchiveReader.Ending;
 import lightwork.object.ArchiveWriter;
 import lightwork.object.Member;
-import lightwork.object.Names;
-import lightwork.object.Origin;
+import lightwork.object.PrintedNames;
+import lightwork.object.Provenance;
 import lightwork.object.Slice;
 import lightwork.text.Bytes;
 import lightwork.text.NameTable;
 
 /**
- * Makes the new bytes of an archive; see docs/lwar.md#operations. It writes nothing, and throws
- * {@link Failure} at the first error.
+ * Makes the new bytes of an archive; see docs/reference/lwar.md#operations. It writes nothing, and
+ * throws {@link Failure} at the first error.
  */
 public final class Archiver {
   private final ArchiveRequest request;
@@ -45,7 +45,7 @@ public final class Archiver {
   }
 
   public Bytes add() {
-    Archive old = existing();
+    ArchiveFile old = existing();
     return append(old.members(), old.trailer());
   }
 
@@ -55,7 +55,7 @@ public final class Archiver {
     for (Member member : existing().members()) {
       String name = request.memberName(member.name(), host);
       if (name.isEmpty()) {
-        throw new Failure(ArchiveProblem.EMPTY_MEMBER_NAME, Names.shown(member.name()));
+        throw new Failure(ArchiveProblem.EMPTY_MEMBER_NAME, PrintedNames.shown(member.name()));
       }
       if (!replaced.contains(name)) {
         kept.add(new Member(name, member.content()));
@@ -64,14 +64,14 @@ public final class Archiver {
     return append(kept, Slice.EMPTY);
   }
 
-  private Archive existing() {
+  private ArchiveFile existing() {
     try {
       Slice content = Slice.of(files.tryToRead(request.archive()));
       return ArchiveReader.read(
-          Origin.file(request.archive()), content, Ending.AFTER_MEMBER, allowance);
+          Provenance.file(request.archive()), content, Ending.AFTER_MEMBER, allowance);
     } catch (HostException e) {
       if (e.isMissing()) {
-        return new Archive(List.of());
+        return new ArchiveFile(List.of());
       }
       throw new Failure(files.explain(e));
     }
@@ -87,7 +87,7 @@ public final class Archiver {
     }
     Slice rest =
         new Slice(trailer.array(), trailer.start() + overwritten, trailer.size() - overwritten);
-    Archive archive = new Archive(members, rest);
+    ArchiveFile archive = new ArchiveFile(members, rest);
     requireWithinLimit(archive, request.archive());
     if (diagnostics.wants(NamedWarning.DUPLICATE_MEMBER)) {
       warnOfDuplicates(members, old.size());
@@ -96,7 +96,7 @@ public final class Archiver {
   }
 
   /** Refuses an archive that would be too large for the tools to read again. */
-  public static void requireWithinLimit(Archive archive, String name) {
+  public static void requireWithinLimit(ArchiveFile archive, String name) {
     long size = ArchiveWriter.size(archive);
     if (size > Host.INPUT_LIMIT) {
       throw new Failure(ArchiveProblem.ARCHIVE_TOO_LARGE, name, size, Host.INPUT_LIMIT >> 20);
@@ -111,9 +111,9 @@ public final class Archiver {
         throw new Failure(ArchiveProblem.FILE_IS_ARCHIVE, path, request.archive());
       }
       Slice content = Slice.of(files.read(path));
-      if (request.merge() && Archive.isArchive(content)) {
+      if (request.merge() && ArchiveFile.isArchive(content)) {
         members.addAll(
-            ArchiveReader.read(Origin.file(path), content, Ending.MARKED, allowance).members());
+            ArchiveReader.read(Provenance.file(path), content, Ending.MARKED, allowance).members());
       } else {
         members.add(new Member(request.memberName(path, host), content));
       }
@@ -127,7 +127,8 @@ public final class Archiver {
     for (int i = 0; i < members.size(); i++) {
       String name = members.get(i).name();
       if (seen.put(name, true) != null && i >= firstNew && reported.put(name, true) == null) {
-        diagnostics.add(ArchiveProblem.DUPLICATE_MEMBER, request.archive(), Names.shown(name));
+        diagnostics.add(
+            ArchiveProblem.DUPLICATE_MEMBER, request.archive(), PrintedNames.shown(name));
       }
     }
   }

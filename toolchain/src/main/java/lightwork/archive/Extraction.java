@@ -11,14 +11,17 @@ import lightwork.diag.NamedWarning;
 import lightwork.diag.Note;
 import lightwork.diag.SuggestionBudget;
 import lightwork.host.Host;
-import lightwork.object.Archive;
+import lightwork.object.ArchiveFile;
 import lightwork.object.Member;
-import lightwork.object.Names;
+import lightwork.object.PrintedNames;
 import lightwork.text.NameTable;
 
-/** Chooses the members to extract; see docs/lwar.md#operations. */
+/** Chooses the members to extract; see docs/reference/lwar.md#operations. */
 public final class Extraction {
-  /** No system takes a longer path; see docs/linker-diagnostics.md#limits. */
+  /**
+   * No system takes a longer path; see
+   * docs/reference/diagnostics.md#limits-of-the-linker-and-archiver.
+   */
   private static final int LONGEST_PATH = 4096;
 
   private Extraction() {}
@@ -29,7 +32,7 @@ public final class Extraction {
    * @throws Failure if writing any of them would do harm
    */
   public static List<Member> choose(
-      Archive archive, ArchiveRequest request, Host host, Diagnostics diagnostics) {
+      ArchiveFile archive, ArchiveRequest request, Host host, Diagnostics diagnostics) {
     Set<String> wanted = request.memberNames(host);
     NameTable<Boolean> present = new NameTable<>();
     List<String> names = new ArrayList<>();
@@ -45,14 +48,18 @@ public final class Extraction {
         continue;
       }
       if (path.isEmpty()) {
-        throw new Failure(ArchiveProblem.EMPTY_MEMBER_NAME, Names.shown(member.name()));
+        throw new Failure(ArchiveProblem.EMPTY_MEMBER_NAME, PrintedNames.shown(member.name()));
       }
       if (path.length() > LONGEST_PATH) {
         throw new Failure(
-            ArchiveProblem.MEMBER_NAME_TOO_LONG, Names.shown(path), path.length(), LONGEST_PATH);
+            ArchiveProblem.MEMBER_NAME_TOO_LONG,
+            PrintedNames.shown(path),
+            path.length(),
+            LONGEST_PATH);
       }
       if (leavesTheFolder(path, host)) {
-        throw new Failure(ArchiveProblem.UNSAFE_MEMBER_NAME, Names.shown(path), request.archive());
+        throw new Failure(
+            ArchiveProblem.UNSAFE_MEMBER_NAME, PrintedNames.shown(path), request.archive());
       }
       if (isFirst && itself != null && itself.equals(host.identity(path))) {
         throw new Failure(ArchiveProblem.MEMBER_OVERWRITES_ARCHIVE, path, request.archive());
@@ -80,7 +87,7 @@ public final class Extraction {
     String ending = "/" + name;
     for (String member : members) {
       if (member.endsWith(ending)) {
-        return "did you mean " + Names.shown(member) + ", or --nopaths?";
+        return "did you mean " + PrintedNames.shown(member) + ", or --nopaths?";
       }
     }
     List<Note> near =

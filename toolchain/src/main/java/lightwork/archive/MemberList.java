@@ -1,14 +1,14 @@
 package lightwork.archive;
 
-import lightwork.object.Archive;
+import lightwork.object.ArchiveFile;
 import lightwork.object.Member;
 import lightwork.text.Bytes;
 
-/** The listing of an archive; see docs/lwar.md#operations. */
+/** The listing of an archive; see docs/reference/lwar.md#operations. */
 public final class MemberList {
   private MemberList() {}
 
-  public static Bytes write(Archive archive) {
+  public static Bytes write(ArchiveFile archive) {
     Bytes out = new Bytes();
     for (Member member : archive.members()) {
       String size = Integer.toHexString(member.content().size());

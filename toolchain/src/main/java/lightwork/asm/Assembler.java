@@ -5,11 +5,11 @@ import lightwork.asm.encoding.Encoder;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.Reference;
 import lightwork.asm.output.Output;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Format;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Options;
 import lightwork.asm.reading.SourceReader;
-import lightwork.asm.sizing.Layout;
+import lightwork.asm.sizing.FinalSizing;
 import lightwork.asm.symbols.MissingNames;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.Failure;
@@ -19,10 +19,10 @@ import lightwork.text.Bytes;
 
 /** Assembles a program. It prints nothing and writes no file. */
 public final class Assembler {
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final Budget budget = new Budget();
 
-  private Assembler(Findings findings) {
+  private Assembler(LineDiagnostics findings) {
     this.findings = findings;
   }
 
@@ -33,7 +33,8 @@ public final class Assembler {
    * @throws Failure if an input file cannot be read
    */
   public static Assembly assemble(Options options, Host host, Diagnostics settings) {
-    Findings findings = new Findings(settings, options.goal() == Options.Goal.ASSEMBLE);
+    LineDiagnostics findings =
+        new LineDiagnostics(settings, options.goal() == Options.Goal.ASSEMBLE);
     return new Assembler(findings).run(options, host);
   }
 
@@ -42,7 +43,7 @@ public final class Assembler {
     Output output = new Output(new Bytes(0), new int[program.sections().size()]);
     try {
       if (options.goal() != Options.Goal.ASSEMBLE) {
-        new Layout(program.lines(), program.symbols(), findings).settleAddresses();
+        new FinalSizing(program.lines(), program.symbols(), findings).settleAddresses();
       } else if (settleNames(program) && settleLayout(program)) {
         output = encode(program);
       }
@@ -61,7 +62,7 @@ public final class Assembler {
   }
 
   private boolean settleLayout(Program program) {
-    Layout layout = new Layout(program.lines(), program.symbols(), findings);
+    FinalSizing layout = new FinalSizing(program.lines(), program.symbols(), findings);
     layout.settleSizes(program.sizer());
     if (!findings.hasErrors()) {
       layout.settleAddresses();

@@ -5,8 +5,8 @@ import java.util.List;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.TestNote;
 import lightwork.asm.output.Output;
-import lightwork.asm.program.Finding;
-import lightwork.asm.program.Findings;
+import lightwork.asm.program.LineDiagnostic;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Options;
 import lightwork.asm.report.DebugInfo;
 import lightwork.asm.report.Dependencies;
@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class Assembly {
   private final Program program;
   private final Output output;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private @Nullable List<SymbolEntry> symbols;
 
-  Assembly(Program program, Output output, Findings findings) {
+  Assembly(Program program, Output output, LineDiagnostics findings) {
     this.program = program;
     this.output = output;
     this.findings = findings;
@@ -45,7 +45,7 @@ public final class Assembly {
   /** Adds the errors and warnings to a run's diagnostics, in the order in which they are shown. */
   public void report(Diagnostics diagnostics) {
     if (program.options().goal() != Options.Goal.PREPROCESS || hasErrors()) {
-      List<Finding> warnings = hasErrors() ? findings.warnings() : shownWarnings();
+      List<LineDiagnostic> warnings = hasErrors() ? findings.warnings() : shownWarnings();
       Reporter.report(findings, warnings, diagnostics);
     }
   }
@@ -55,7 +55,7 @@ public final class Assembly {
     Reporter.reportStop(findings, diagnostics);
   }
 
-  private List<Finding> shownWarnings() {
+  private List<LineDiagnostic> shownWarnings() {
     return Visibility.shownWarnings(program.lines(), findings.warnings());
   }
 

@@ -6,16 +6,16 @@ import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.Reference;
 import lightwork.asm.pitfalls.PlacementChecks;
 import lightwork.asm.pitfalls.SectionChecks;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.diag.NamedWarning;
 
 /** Shows an encoded program to the checks for named warnings that need all of it. */
 final class FinalChecks {
   private FinalChecks() {}
 
-  static void run(Program program, List<Reference> references, Findings findings) {
+  static void run(Program program, List<Reference> references, LineDiagnostics findings) {
     Format format = program.options().format();
     PlacementChecks placement = new PlacementChecks(program.lines(), findings);
     placement.check(format, program.firstRawLine());
@@ -30,7 +30,8 @@ final class FinalChecks {
     }
   }
 
-  private static void sections(Program program, List<Reference> references, Findings findings) {
+  private static void sections(
+      Program program, List<Reference> references, LineDiagnostics findings) {
     SectionChecks checks =
         new SectionChecks(
             findings,

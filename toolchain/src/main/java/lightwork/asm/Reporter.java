@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lightwork.asm.program.Finding;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostic;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Locations;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.TextSpan;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.Failure;
@@ -20,18 +20,21 @@ import lightwork.diag.SourceProblem;
 import lightwork.text.LookAlike;
 import org.jspecify.annotations.Nullable;
 
-/** Turns findings into located diagnostics; see docs/lwasm-command-line.md#diagnostics. */
+/**
+ * Turns findings into located diagnostics; see docs/reference/lwasm-command-line.md#diagnostics.
+ */
 final class Reporter {
-  /** How much source the unnamed warnings may quote; see docs/diagnostics.md#limits. */
+  /** How much source the unnamed warnings may quote; see docs/reference/diagnostics.md#limits. */
   private static final int WARNING_TEXT = 8 << 20;
 
   private Reporter() {}
 
-  static void report(Findings findings, List<Finding> warnings, Diagnostics diagnostics) {
+  static void report(
+      LineDiagnostics findings, List<LineDiagnostic> warnings, Diagnostics diagnostics) {
     try {
       Set<String> named = new HashSet<>();
       int room = WARNING_TEXT;
-      for (Finding finding : inOrder(findings.errors(), warnings, findings.pitfalls())) {
+      for (LineDiagnostic finding : inOrder(findings.errors(), warnings, findings.pitfalls())) {
         NamedWarning name = finding.diagnostic().kind().wording().named();
         if (name == null || named.add(finding.line().order() + name.name())) {
           if (finding.diagnostic().isError() || name != null) {
@@ -64,7 +67,7 @@ final class Reporter {
     return location == null ? 0 : location.text().length();
   }
 
-  static void reportStop(Findings findings, Diagnostics diagnostics) {
+  static void reportStop(LineDiagnostics findings, Diagnostics diagnostics) {
     Failure stop = findings.stop();
     if (stop != null) {
       diagnostics.add(stop);
@@ -72,9 +75,9 @@ final class Reporter {
   }
 
   /** By line; within a line the errors, the last found first, and then the warnings. */
-  static List<Finding> inOrder(
-      List<Finding> errors, List<Finding> warnings, List<Finding> pitfalls) {
-    List<Finding> all = new ArrayList<>(errors);
+  static List<LineDiagnostic> inOrder(
+      List<LineDiagnostic> errors, List<LineDiagnostic> warnings, List<LineDiagnostic> pitfalls) {
+    List<LineDiagnostic> all = new ArrayList<>(errors);
     Collections.reverse(all);
     all.addAll(warnings);
     all.addAll(pitfalls);
@@ -83,9 +86,9 @@ final class Reporter {
   }
 
   /** An error at or after a typographic character is almost surely due to it, and says so. */
-  private static Diagnostic locate(Finding finding) {
+  private static Diagnostic locate(LineDiagnostic finding) {
     Diagnostic diagnostic = finding.diagnostic();
-    Mark mark = finding.mark();
+    TextSpan mark = finding.mark();
     Line line = mark.line();
     int code = diagnostic.kind().wording().code();
     if (diagnostic.isError() && mark.start() >= 0 && SourceProblem.concernsSpelling(code)) {
@@ -94,7 +97,8 @@ final class Reporter {
       if (odd != null && line.start() + odd.start() < Math.max(mark.end(), mark.start() + 1) + 1) {
         int start = line.start() + odd.start();
         Diagnostic named = Diagnostic.of(SourceProblem.ODD_CHARACTER, odd.name(), odd.cure());
-        return Locations.locate(Mark.of(line, start, start + odd.length()), named.withCode(code));
+        return Locations.locate(
+            TextSpan.of(line, start, start + odd.length()), named.withCode(code));
       }
     }
     return Locations.locate(mark, diagnostic);

@@ -12,11 +12,11 @@ import lightwork.host.HostException;
 import lightwork.host.Outputs;
 import lightwork.input.InputFiles;
 import lightwork.object.Allowance;
-import lightwork.object.Archive;
+import lightwork.object.ArchiveFile;
 import lightwork.object.ArchiveReader;
 import lightwork.object.ArchiveReader.Ending;
 import lightwork.object.Member;
-import lightwork.object.Origin;
+import lightwork.object.Provenance;
 import lightwork.object.Slice;
 import lightwork.text.Bytes;
 import org.jspecify.annotations.Nullable;
@@ -80,8 +80,8 @@ final class ArchiveCommand implements Command {
       run.diagnostics().add(files.explain(e));
       return e.isMissing() ? MISSING_ARCHIVE_STATUS : 1;
     }
-    Origin origin = Origin.file(request.archive());
-    Archive archive = ArchiveReader.read(origin, content, Ending.AFTER_MEMBER, new Allowance());
+    Provenance origin = Provenance.file(request.archive());
+    ArchiveFile archive = ArchiveReader.read(origin, content, Ending.AFTER_MEMBER, new Allowance());
     if (operation == ArchiveOption.LIST) {
       run.print(MemberList.write(archive));
     } else {

@@ -4,7 +4,7 @@ import static lightwork.cli.OptionSpec.NO_LETTER;
 import static lightwork.cli.OptionSpec.flag;
 import static lightwork.cli.OptionSpec.required;
 
-/** The options of lwar; see docs/lwar.md. */
+/** The options of lwar; see docs/reference/lwar.md. */
 enum ArchiveOption implements Option {
   CREATE(flag("create", 'c', "Start a new archive with the files")),
   ADD(flag("add", 'a', "Append the files")),

@@ -17,7 +17,7 @@ import lightwork.text.LeadingNumber;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Runs lwasm; see docs/lwasm-command-line.md. */
+/** Runs lwasm; see docs/reference/lwasm-command-line.md. */
 final class AssemblerCommand implements Command {
   private final Run run;
   private final Options options = new Options();
@@ -63,7 +63,7 @@ final class AssemblerCommand implements Command {
     }
   }
 
-  /** See docs/lwasm-command-line.md#defining-symbols. */
+  /** See docs/reference/lwasm-command-line.md#defining-symbols. */
   private void define(String argument) {
     int equals = argument.indexOf('=');
     String text = equals < 0 ? "1" : argument.substring(equals + 1);

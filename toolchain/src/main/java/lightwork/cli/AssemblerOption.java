@@ -5,7 +5,7 @@ import static lightwork.cli.OptionSpec.flag;
 import static lightwork.cli.OptionSpec.optional;
 import static lightwork.cli.OptionSpec.required;
 
-/** The options of lwasm; see docs/lwasm-command-line.md#options. */
+/** The options of lwasm; see docs/reference/lwasm-command-line.md#options. */
 enum AssemblerOption implements Option {
   OUTPUT(required("output", 'o', "FILE", "Write the output to FILE, not a.out")),
   NO_OUTPUT(flag("no-output", NO_LETTER, "Make the reports, but no output file")),

@@ -4,7 +4,7 @@ import static lightwork.cli.OptionSpec.NO_LETTER;
 import static lightwork.cli.OptionSpec.flag;
 import static lightwork.cli.OptionSpec.required;
 
-/** The options of lwlink; see docs/lwlink.md#options. */
+/** The options of lwlink; see docs/reference/lwlink.md#options. */
 enum LinkOption implements Option {
   OUTPUT(required("output", 'o', "FILE", "Write the program to FILE, not to a.out")),
   FORMAT(

@@ -7,7 +7,7 @@ import lightwork.host.Host;
 import lightwork.input.InputFiles;
 import lightwork.object.ObjectDump;
 import lightwork.object.ObjectReader;
-import lightwork.object.Origin;
+import lightwork.object.Provenance;
 import lightwork.object.Slice;
 
 /** The command lwobjdump. */
@@ -28,7 +28,7 @@ final class ObjdumpCommand implements Command {
       throw new Failure(FileProblem.ONE_FILE_NEEDED, files.size());
     }
     String path = files.get(0);
-    run.print(ObjectDump.write(ObjectReader.inspect(Origin.file(path), read(path))));
+    run.print(ObjectDump.write(ObjectReader.inspect(Provenance.file(path), read(path))));
     return 0;
   }
 

@@ -7,7 +7,7 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** Reads options from left to right; see docs/lwasm-command-line.md#option-grammar. */
+/** Reads options from left to right; see docs/reference/lwasm-command-line.md#option-grammar. */
 final class OptionReader {
   private final List<String> words;
   private final List<Option> table;

@@ -5,7 +5,10 @@ import java.util.List;
 
 /** The diagnostics of one run, and which named warnings it wants. */
 public final class Diagnostics {
-  /** How many errors, and how many named warnings, are shown; see docs/diagnostics.md#limits. */
+  /**
+   * How many errors, and how many named warnings, are shown; see
+   * docs/reference/diagnostics.md#limits.
+   */
   public static final int LIMIT = 1000;
 
   private final List<Diagnostic> found = new ArrayList<>();

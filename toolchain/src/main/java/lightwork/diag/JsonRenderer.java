@@ -4,7 +4,9 @@ import java.util.List;
 import lightwork.text.Bytes;
 import lightwork.text.Json;
 
-/** Shows diagnostics to programs, one object on each line; see docs/diagnostics.md#json. */
+/**
+ * Shows diagnostics to programs, one object on each line; see docs/reference/diagnostics.md#json.
+ */
 public final class JsonRenderer {
   private JsonRenderer() {}
 

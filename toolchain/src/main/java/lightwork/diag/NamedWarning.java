@@ -2,7 +2,7 @@ package lightwork.diag;
 
 import lightwork.text.Text;
 
-/** The warnings that {@code -W} turns on and off; see docs/warnings.md. */
+/** The warnings that {@code -W} turns on and off; see docs/reference/warnings.md. */
 public enum NamedWarning {
   TRUNCATED(true),
   WIDE_OPERAND(false),

@@ -2,7 +2,7 @@ package lightwork.diag;
 
 import static lightwork.diag.Wording.warning;
 
-/** The named warnings of lwasm; see docs/warnings.md#lwasm. Each text holds its cure. */
+/** The named warnings of lwasm; see docs/reference/warnings.md#lwasm. Each text holds its cure. */
 public enum SourcePitfall implements Kind {
   TRUNCATED_BYTE(
       warning(

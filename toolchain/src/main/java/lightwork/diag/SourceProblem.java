@@ -4,7 +4,8 @@ import static lightwork.diag.Wording.error;
 import static lightwork.diag.Wording.warning;
 
 /**
- * The errors of lwasm, and the warnings that listings show; see docs/lwasm-command-line.md#codes.
+ * The errors of lwasm, and the warnings that listings show; see
+ * docs/reference/lwasm-command-line.md#codes.
  */
 public enum SourceProblem implements Kind {
   // Expressions

@@ -1,6 +1,6 @@
 package lightwork.diag;
 
-/** The shapes of a diagnostic; see docs/diagnostics.md. */
+/** The shapes of a diagnostic; see docs/reference/diagnostics.md. */
 public enum Style {
   /** {@code NAME(LINE) : ERROR : TEXT}. */
   LWASM,

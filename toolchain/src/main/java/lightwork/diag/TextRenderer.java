@@ -7,7 +7,7 @@ import lightwork.text.Bytes;
 import lightwork.text.Text;
 import lightwork.text.Utf8;
 
-/** Shows diagnostics to people; see docs/diagnostics.md. */
+/** Shows diagnostics to people; see docs/reference/diagnostics.md. */
 public final class TextRenderer {
   private static final String RED = "\033[1;31m";
   private static final String MAGENTA = "\033[1;35m";
@@ -90,7 +90,7 @@ public final class TextRenderer {
     String tint = diagnostic.isError() ? RED : MAGENTA;
     Location at = diagnostic.location();
     if (diagnostic.kind() == SourceProblem.NOTE_FAILS) {
-      printable(diagnostic.message()); // Its shape is that of docs/pragmas.md#testmode.
+      printable(diagnostic.message()); // Its shape is that of docs/reference/pragmas.md#testmode.
       out.add('\n');
       return;
     }

@@ -17,12 +17,12 @@ final class BashCompletion {
       OptionSpec spec = option.spec();
       String equals = spec.takesArgument() && !spec.optional() ? "=" : "";
       names.add(spec.name().isEmpty() ? "-" + spec.letter() : "--" + spec.name() + equals);
-      if (Arguments.isFile(spec)) {
+      if (OptionArguments.isFile(spec)) {
         arms.add(arm(patterns(spec), "-f"));
-      } else if (Arguments.isDirectory(spec)) {
+      } else if (OptionArguments.isDirectory(spec)) {
         arms.add(arm(patterns(spec), "-d"));
-      } else if (!Arguments.words(spec).isEmpty()) {
-        arms.add(arm(patterns(spec), oneOf(Arguments.words(spec))));
+      } else if (!OptionArguments.words(spec).isEmpty()) {
+        arms.add(arm(patterns(spec), oneOf(OptionArguments.words(spec))));
       }
     }
     arms.add(arm("-", oneOf(names)));

@@ -33,13 +33,13 @@ final class ZshCompletion {
 
   private static String argument(OptionSpec spec) {
     String start = (spec.optional() ? "::" : ":") + spec.argument() + ":";
-    if (Arguments.isFile(spec)) {
+    if (OptionArguments.isFile(spec)) {
       return start + "_files";
     }
-    if (Arguments.isDirectory(spec)) {
+    if (OptionArguments.isDirectory(spec)) {
       return start + "_files -/";
     }
-    String words = String.join(" ", Arguments.words(spec));
+    String words = String.join(" ", OptionArguments.words(spec));
     return start + (words.isEmpty() ? " " : "(" + words + ")");
   }
 }

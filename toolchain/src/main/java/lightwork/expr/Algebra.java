@@ -4,10 +4,10 @@ import java.util.Arrays;
 
 /**
  * Makes sums and products of simplified operands, which it takes from a stack. The order of its
- * steps shows in object files; see docs/object-format.md#simplifying.
+ * steps shows in object files; see docs/reference/object-format.md#simplifying.
  */
 final class Algebra {
-  private final RunList runList = new RunList();
+  private final SizeRangeList runList = new SizeRangeList();
   private final Budget budget;
   private Value[] stack = new Value[32];
   private int size;
@@ -79,13 +79,13 @@ final class Algebra {
     for (Value term : sum.terms()) {
       push(times(coefficient, term));
     }
-    Run[] runs = runList.scale(sum.runs(), coefficient);
+    SizeRange[] runs = runList.scale(sum.runs(), coefficient);
     return sum(mark, coefficient * sum.constant() + runList.takeFolded(), runs);
   }
 
   /** A sum with other terms: the operands from a mark on. */
   Value resum(int mark, Sum old) {
-    Run[] runs = runList.tighten(old.runs());
+    SizeRange[] runs = runList.tighten(old.runs());
     int folded = runList.takeFolded();
     if (dropIfSame(mark, old.terms())) {
       return runs == old.runs() ? old : Sum.of(old.constant() + folded, old.terms(), runs);
@@ -94,9 +94,9 @@ final class Algebra {
   }
 
   /** The sum of a constant, runs, and the operands from a mark on. */
-  Value sum(int mark, int firstConstant, Run[] firstRuns) {
+  Value sum(int mark, int firstConstant, SizeRange[] firstRuns) {
     int constant = firstConstant;
-    Run[] runs = firstRuns;
+    SizeRange[] runs = firstRuns;
     boolean again = true;
     // One pair is combined before the sums among the terms are opened.
     combine(mark, mark);

@@ -3,7 +3,9 @@ package lightwork.expr;
 import lightwork.diag.Failure;
 import lightwork.diag.SourceProblem;
 
-/** Bounds the time and memory that go into unknown values; see docs/diagnostics.md#limits. */
+/**
+ * Bounds the time and memory that go into unknown values; see docs/reference/diagnostics.md#limits.
+ */
 public final class Budget {
   private static final int STEPS = 60_000_000;
   private static final int KEPT_PARTS = 8_000_000;

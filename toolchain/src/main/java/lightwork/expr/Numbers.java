@@ -3,7 +3,10 @@ package lightwork.expr;
 import lightwork.text.Ascii;
 import lightwork.text.Cursor;
 
-/** Reads numbers; see docs/expressions.md#terms. One that is too big keeps its low 32 bits. */
+/**
+ * Reads numbers; see docs/reference/expressions.md#terms. One that is too big keeps its low 32
+ * bits.
+ */
 final class Numbers {
   /** What the methods give for a malformed number. Any other result is in the range of an int. */
   static final long MALFORMED = Long.MIN_VALUE;

@@ -1,10 +1,10 @@
 package lightwork.expr;
 
-/** The operators and their levels; see docs/expressions.md#operators. */
+/** The operators and their levels; see docs/reference/expressions.md#operators. */
 public enum Operator {
   NEGATE(9),
   COMPLEMENT(9),
-  /** See docs/expressions.md#the-complement-in-8-bit-immediates. */
+  /** See docs/reference/expressions.md#the-complement-in-8-bit-immediates. */
   COMPLEMENT_BYTE(9),
   TIMES(8),
   DIVIDE(8),

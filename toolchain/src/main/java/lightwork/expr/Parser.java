@@ -6,8 +6,8 @@ import lightwork.text.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads expressions; see docs/expressions.md. Nearly all are numbers at once, and those cost no
- * allocation: where a method gives null, its result is in {@code number}.
+ * Reads expressions; see docs/reference/expressions.md. Nearly all are numbers at once, and those
+ * cost no allocation: where a method gives null, its result is in {@code number}.
  */
 public final class Parser {
   /** Gives the terms that depend on the program. */

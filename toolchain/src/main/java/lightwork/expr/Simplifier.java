@@ -1,6 +1,9 @@
 package lightwork.expr;
 
-/** Replaces unknowns and simplifies from the inside out; see docs/object-format.md#simplifying. */
+/**
+ * Replaces unknowns and simplifies from the inside out; see
+ * docs/reference/object-format.md#simplifying.
+ */
 public final class Simplifier {
   /** Says what unknowns stand for. */
   public interface Substitution {
@@ -57,7 +60,7 @@ public final class Simplifier {
       } else {
         algebra.push(negate(operation.right()));
       }
-      return algebra.sum(mark, 0, Run.NONE);
+      return algebra.sum(mark, 0, SizeRange.NONE);
     }
     if (operator == Operator.TIMES) {
       pushRun(operation, Operator.TIMES);

@@ -8,9 +8,9 @@ public final class Sum extends Value {
 
   private final int constant;
   private final Value[] terms;
-  private final Run[] runs;
+  private final SizeRange[] runs;
 
-  Sum(int constant, Value[] terms, Run[] runs) {
+  Sum(int constant, Value[] terms, SizeRange[] runs) {
     super(weightOf(terms) + runs.length, traitsOf(terms) | (runs.length > 0 ? SIZES : 0));
     this.constant = constant;
     this.terms = terms;
@@ -19,7 +19,7 @@ public final class Sum extends Value {
 
   /** The size of one open line. */
   public static Sum sizeOf(Sizes lines, int index) {
-    return new Sum(0, NO_TERMS, new Run[] {new Run(lines, index, index + 1, 1, false)});
+    return new Sum(0, NO_TERMS, new SizeRange[] {new SizeRange(lines, index, index + 1, 1, false)});
   }
 
   /** A simplified value plus a number. */
@@ -33,10 +33,10 @@ public final class Sum extends Value {
     if (value instanceof Constant other) {
       return new Constant(other.number() + number);
     }
-    return new Sum(number, new Value[] {value}, Run.NONE);
+    return new Sum(number, new Value[] {value}, SizeRange.NONE);
   }
 
-  static Value of(int constant, Value[] terms, Run[] runs) {
+  static Value of(int constant, Value[] terms, SizeRange[] runs) {
     if (runs.length == 0 && terms.length == 0) {
       return new Constant(constant);
     }
@@ -53,7 +53,7 @@ public final class Sum extends Value {
   }
 
   /** The runs, in order of position and without overlap. */
-  public Run[] runs() {
+  public SizeRange[] runs() {
     return runs;
   }
 

@@ -2,7 +2,7 @@ package lightwork.expr;
 
 import java.util.function.Consumer;
 
-/** An immutable value of an expression, in a shape of docs/object-format.md#shapes. */
+/** An immutable value of an expression, in a shape of docs/reference/object-format.md#shapes. */
 public abstract sealed class Value permits Constant, Unknown, Sum, Product, Operation {
   /** The trait of holding a name that has still to be looked up. */
   public static final int NAMES = 1;

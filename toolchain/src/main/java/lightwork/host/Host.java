@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that the tools ask of the machine. Paths hold one byte in each character. */
 public interface Host {
-  /** The size of the largest input file; see docs/diagnostics.md#limits. */
+  /** The size of the largest input file; see docs/reference/diagnostics.md#limits. */
   int INPUT_LIMIT = 64 << 20;
 
   /** Reads a whole file. A directory, or a file beyond {@link #INPUT_LIMIT}, is refused. */

@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 import lightwork.text.Bytes;
 
-/** Replaces files on the JVM; see docs/diagnostics.md#how-files-are-written. */
+/** Replaces files on the JVM; see docs/reference/diagnostics.md#how-files-are-written. */
 final class JvmFiles {
   private static final int LINK_LIMIT = 40;
 

@@ -3,7 +3,7 @@ package lightwork.image;
 import java.util.List;
 import lightwork.text.Bytes;
 
-/** A Color BASIC program that pokes the bytes; see docs/output-formats.md#basic. */
+/** A Color BASIC program that pokes the bytes; see docs/reference/output-formats.md#basic. */
 public final class BasicLoader {
   private static final String LOADER =
       """
@@ -35,7 +35,8 @@ public final class BasicLoader {
     }
     for (int i = 0; i < runs.size(); i++) {
       ByteRun run = runs.get(i);
-      // A program that starts at -1 would end the loader at once; see docs/corrections.md#lwasm.
+      // A program that starts at -1 would end the loader at once; see
+      // docs/reference/corrections.md#lwasm.
       int address = i == 0 && run.address() == END_MARK ? 0xFFFF : run.address();
       datum(address);
       datum(address + run.size() - 1);

@@ -1,8 +1,8 @@
 package lightwork.image;
 
 /**
- * Bytes at consecutive addresses; see docs/output-formats.md#bytes-space-and-runs. They are part of
- * an array that many runs may share.
+ * Bytes at consecutive addresses; see docs/reference/output-formats.md#bytes-space-and-runs. They
+ * are part of an array that many runs may share.
  *
  * @param address the address of the first byte, which is not reduced to 16 bits
  * @param size at least 1

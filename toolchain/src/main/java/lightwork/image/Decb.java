@@ -3,7 +3,7 @@ package lightwork.image;
 import java.util.List;
 import lightwork.text.Bytes;
 
-/** The format of Disk Extended Color BASIC's LOADM; see docs/output-formats.md#decb. */
+/** The format of Disk Extended Color BASIC's LOADM; see docs/reference/output-formats.md#decb. */
 public final class Decb {
   private static final int HEADER_SIZE = 5;
 

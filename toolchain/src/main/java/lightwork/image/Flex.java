@@ -11,7 +11,7 @@ public final class Flex {
 
   private Flex() {}
 
-  /** The assembler's form, with no entry address; see docs/output-formats.md#flex. */
+  /** The assembler's form, with no entry address; see docs/reference/output-formats.md#flex. */
   public static Bytes write(List<ByteRun> runs) {
     Bytes out = new Bytes();
     for (ByteRun run : runs) {
@@ -24,7 +24,7 @@ public final class Flex {
     return out.add(TRANSFER).word(0);
   }
 
-  /** The linker's form, whose lengths are words; see docs/lwlink.md#decb-and-flex. */
+  /** The linker's form, whose lengths are words; see docs/reference/lwlink.md#decb-and-flex. */
   public static Bytes writeLinked(List<ByteRun> runs, int entry) {
     Bytes out = new Bytes();
     for (ByteRun run : runs) {

@@ -3,7 +3,7 @@ package lightwork.image;
 import java.util.List;
 import lightwork.text.Bytes;
 
-/** Rows of an address and bytes; see docs/output-formats.md#hex. */
+/** Rows of an address and bytes; see docs/reference/output-formats.md#hex. */
 public final class HexRows {
   private HexRows() {}
 

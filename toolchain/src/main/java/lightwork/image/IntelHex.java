@@ -9,7 +9,7 @@ public final class IntelHex {
 
   private IntelHex() {}
 
-  /** The assembler's form; see docs/output-formats.md#ihex. */
+  /** The assembler's form; see docs/reference/output-formats.md#ihex. */
   public static Bytes write(List<ByteRun> runs, int entry) {
     Bytes out = new Bytes();
     for (ByteRun run : runs) {
@@ -23,7 +23,10 @@ public final class IntelHex {
     return runs.isEmpty() ? out : lastRecord(out, entry & 0xFFFF);
   }
 
-  /** The linker's form, from a run for each layout entry; see docs/lwlink.md#srec-and-ihex. */
+  /**
+   * The linker's form, from a run for each layout entry; see
+   * docs/reference/lwlink.md#srec-and-ihex.
+   */
   public static Bytes writeLinked(List<ByteRun> runs, int entry) {
     Bytes out = new Bytes();
     int count = 0;

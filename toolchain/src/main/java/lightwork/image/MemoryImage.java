@@ -11,7 +11,7 @@ public final class MemoryImage {
 
   private MemoryImage() {}
 
-  /** See docs/output-formats.md#rawrel. */
+  /** See docs/reference/output-formats.md#rawrel. */
   public static Bytes rawrel(List<ByteRun> runs) {
     Bytes out = new Bytes();
     for (ByteRun run : withoutNegativeAddresses(runs)) {
@@ -20,13 +20,13 @@ public final class MemoryImage {
     return out;
   }
 
-  /** See docs/output-formats.md#abs-and-dragon. */
+  /** See docs/reference/output-formats.md#abs-and-dragon. */
   public static Bytes abs(List<ByteRun> runs) {
     List<ByteRun> placed = withoutNegativeAddresses(runs);
     return image(new Bytes(), placed, loadAddress(placed));
   }
 
-  /** See docs/output-formats.md#abs-and-dragon. */
+  /** See docs/reference/output-formats.md#abs-and-dragon. */
   public static Bytes dragon(List<ByteRun> runs, int entry) {
     List<ByteRun> placed = withoutNegativeAddresses(runs);
     int load = loadAddress(placed);

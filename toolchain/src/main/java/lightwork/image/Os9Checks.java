@@ -1,6 +1,6 @@
 package lightwork.image;
 
-/** The header check and the CRC of an OS-9 module; see docs/os9.md#the-crc. */
+/** The header check and the CRC of an OS-9 module; see docs/reference/os9.md#the-crc. */
 public final class Os9Checks {
   /** The first two bytes of a module. */
   public static final int SYNC = 0x87CD;

@@ -13,7 +13,7 @@ public final class SRecords {
   private SRecords() {}
 
   /**
-   * The assembler's form; see docs/output-formats.md#srec.
+   * The assembler's form; see docs/reference/output-formats.md#srec.
    *
    * @param sourceName the full source name of the line that makes the first byte
    */
@@ -38,7 +38,10 @@ public final class SRecords {
     return emptyRecord(out, '9', entry & 0xFFFF);
   }
 
-  /** The linker's form, from a run for each layout entry; see docs/lwlink.md#srec-and-ihex. */
+  /**
+   * The linker's form, from a run for each layout entry; see
+   * docs/reference/lwlink.md#srec-and-ihex.
+   */
   public static Bytes writeLinked(List<ByteRun> runs, int entry) {
     Bytes out = new Bytes();
     for (ByteRun run : runs) {

@@ -17,7 +17,10 @@ public final class InputFiles {
   private final int limit;
   private int total;
 
-  /** Allows the files so many bytes together; see docs/linker-diagnostics.md#limits. */
+  /**
+   * Allows the files so many bytes together; see
+   * docs/reference/diagnostics.md#limits-of-the-linker-and-archiver.
+   */
   public InputFiles(Host host, int limit) {
     this.limit = limit;
     this.host = host;

@@ -2,7 +2,9 @@ package lightwork.isa;
 
 import lightwork.text.Ascii;
 
-/** The time of an instruction, packed in an int that is 0 for none; see docs/cycles.md. */
+/**
+ * The time of an instruction, packed in an int that is 0 for none; see docs/reference/cycles.md.
+ */
 public final class Cycles {
   /** The time of SWI2, which OS9 makes, on the 6809 and on the 6309. */
   public static final int SWI2_6809 = 20;
@@ -55,7 +57,7 @@ public final class Cycles {
     return (cycles & VARIES) != 0;
   }
 
-  /** The extra of an indexed operand; see docs/cycles.md#extra-for-indexed-operands. */
+  /** The extra of an indexed operand; see docs/reference/cycles.md#extra-for-indexed-operands. */
   public static int ofPostbyte(int postbyte, boolean is6809) {
     if (postbyte < 0x80) {
       return 1;

@@ -1,6 +1,6 @@
 package lightwork.isa;
 
-/** Every mnemonic. A test holds this table equal to docs/instructions.tsv. */
+/** Every mnemonic. A test holds this table equal to docs/reference/instructions.tsv. */
 public final class InstructionTable {
   /**
    * Each row is a mnemonic, its processor, the pragma that it needs, its {@link Syntax}, and its

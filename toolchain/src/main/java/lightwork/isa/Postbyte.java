@@ -1,6 +1,6 @@
 package lightwork.isa;
 
-/** The postbytes of indexed operands; see docs/instructions.md#indexed-operands. */
+/** The postbytes of indexed operands; see docs/reference/instructions.md#indexed-operands. */
 public final class Postbyte {
   public static final int INCREMENT = 0x80;
   public static final int INCREMENT_TWICE = 0x81;

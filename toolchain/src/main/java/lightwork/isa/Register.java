@@ -4,7 +4,7 @@ import lightwork.text.Ascii;
 import lightwork.text.Cursor;
 import org.jspecify.annotations.Nullable;
 
-/** The registers; see docs/instructions.md#registers. */
+/** The registers; see docs/reference/instructions.md#registers. */
 public enum Register {
   D(0, 0x06),
   X(1, 0x10),

@@ -1,6 +1,6 @@
 package lightwork.isa;
 
-/** The classes of operand; see docs/instructions.md#the-table. */
+/** The classes of operand; see docs/reference/instructions.md#the-table. */
 public enum Syntax {
   INHERENT("inherent"),
   MEMORY("mem"),

@@ -1,51 +1,51 @@
 package lightwork.link;
 
-import lightwork.object.Operator;
+import lightwork.object.OperatorCode;
 
-/** The operators of relocations; see docs/lwlink.md#relocation-arithmetic. */
+/** The operators of relocations; see docs/reference/lwlink.md#relocation-arithmetic. */
 final class Arithmetic {
   private Arithmetic() {}
 
   /** How many operands an operator takes; 0 if there is no such operator. */
   static int operands(int operator) {
-    if (operator < Operator.PLUS || operator > Operator.LESS_OR_EQUAL) {
+    if (operator < OperatorCode.PLUS || operator > OperatorCode.LESS_OR_EQUAL) {
       return 0;
     }
-    return operator >= Operator.NEGATE && operator <= Operator.COMPLEMENT_BYTE ? 1 : 2;
+    return operator >= OperatorCode.NEGATE && operator <= OperatorCode.COMPLEMENT_BYTE ? 1 : 2;
   }
 
   static boolean divides(int operator) {
-    return operator >= Operator.DIVIDE && operator <= Operator.INTEGER_DIVIDE;
+    return operator >= OperatorCode.DIVIDE && operator <= OperatorCode.INTEGER_DIVIDE;
   }
 
   /** Applies a known operator. One with a single operand takes {@code b}; a divisor is not 0. */
   static int apply(int operator, int a, int b) {
     return switch (operator) {
-      case Operator.PLUS -> a + b;
-      case Operator.MINUS -> a - b;
-      case Operator.TIMES -> a * b;
+      case OperatorCode.PLUS -> a + b;
+      case OperatorCode.MINUS -> a - b;
+      case OperatorCode.TIMES -> a * b;
       // The native code would trap on the lowest integer divided by -1.
-      case Operator.DIVIDE, Operator.INTEGER_DIVIDE -> b == -1 ? -a : a / b;
-      case Operator.MODULO -> b == -1 ? 0 : a % b;
-      case Operator.BITWISE_AND -> a & b;
-      case Operator.BITWISE_OR -> a | b;
-      case Operator.BITWISE_XOR -> a ^ b;
-      case Operator.NEGATE -> -b;
-      case Operator.COMPLEMENT -> ~b;
-      case Operator.COMPLEMENT_BYTE -> ~b & 0xFF;
+      case OperatorCode.DIVIDE, OperatorCode.INTEGER_DIVIDE -> b == -1 ? -a : a / b;
+      case OperatorCode.MODULO -> b == -1 ? 0 : a % b;
+      case OperatorCode.BITWISE_AND -> a & b;
+      case OperatorCode.BITWISE_OR -> a | b;
+      case OperatorCode.BITWISE_XOR -> a ^ b;
+      case OperatorCode.NEGATE -> -b;
+      case OperatorCode.COMPLEMENT -> ~b;
+      case OperatorCode.COMPLEMENT_BYTE -> ~b & 0xFF;
       default -> holds(operator, a, b) ? 1 : 0;
     };
   }
 
   private static boolean holds(int operator, int a, int b) {
     return switch (operator) {
-      case Operator.AND -> a != 0 && b != 0;
-      case Operator.OR -> a != 0 || b != 0;
-      case Operator.EQUAL -> a == b;
-      case Operator.NOT_EQUAL -> a != b;
-      case Operator.GREATER -> a > b;
-      case Operator.GREATER_OR_EQUAL -> a >= b;
-      case Operator.LESS -> a < b;
+      case OperatorCode.AND -> a != 0 && b != 0;
+      case OperatorCode.OR -> a != 0 || b != 0;
+      case OperatorCode.EQUAL -> a == b;
+      case OperatorCode.NOT_EQUAL -> a != b;
+      case OperatorCode.GREATER -> a > b;
+      case OperatorCode.GREATER_OR_EQUAL -> a >= b;
+      case OperatorCode.LESS -> a < b;
       default -> a <= b;
     };
   }

@@ -1,13 +1,13 @@
 package lightwork.link;
 
-import lightwork.object.Origin;
+import lightwork.object.Provenance;
 
 /** An object among the inputs, whether or not it turns out to be needed. */
 final class InputObject {
   /** Its position in input order. */
   final int number;
 
-  final Origin origin;
+  final Provenance origin;
 
   /** Its name in the map. */
   final String file;
@@ -15,7 +15,7 @@ final class InputObject {
   final Scope scope;
   boolean isLinked;
 
-  InputObject(int number, Origin origin, String file, Scope scope, boolean isLinked) {
+  InputObject(int number, Provenance origin, String file, Scope scope, boolean isLinked) {
     this.number = number;
     this.origin = origin;
     this.file = file;

@@ -8,21 +8,24 @@ import lightwork.diag.LinkProblem;
 import lightwork.input.InputFiles;
 import lightwork.link.Inputs.Library;
 import lightwork.object.Allowance;
-import lightwork.object.Archive;
+import lightwork.object.ArchiveFile;
 import lightwork.object.ArchiveReader;
 import lightwork.object.ArchiveReader.Ending;
 import lightwork.object.Member;
 import lightwork.object.ObjectFile;
 import lightwork.object.ObjectReader;
-import lightwork.object.Origin;
-import lightwork.object.Section;
+import lightwork.object.ObjectSection;
+import lightwork.object.Provenance;
 import lightwork.object.Slice;
 import lightwork.object.WrongFile;
 import lightwork.text.NameTable;
 
-/** Reads every object and archive of a link in full; see docs/lwlink.md#inputs. */
+/** Reads every object and archive of a link in full; see docs/reference/lwlink.md#inputs. */
 final class InputReader {
-  /** How deep archives may lie in archives; see docs/linker-diagnostics.md#limits. */
+  /**
+   * How deep archives may lie in archives; see
+   * docs/reference/diagnostics.md#limits-of-the-linker-and-archiver.
+   */
   static final int NESTING_LIMIT = 32;
 
   private final List<InputObject> objects = new ArrayList<>();
@@ -46,32 +49,32 @@ final class InputReader {
       LibrarySearch.Found found = new LibrarySearch(request, files).find(name);
       int first = objects.size();
       path = found.path();
-      add(Origin.file(path), name, found.content(), all, 0);
+      add(Provenance.file(path), name, found.content(), all, 0);
       libraries.add(new Library(path, new ArrayList<>(objects.subList(first, objects.size()))));
     }
     isLibrary = false;
     for (String file : request.files()) {
       path = file;
-      add(Origin.file(path), file, Slice.of(files.read(path)), all, 0);
+      add(Provenance.file(path), file, Slice.of(files.read(path)), all, 0);
     }
     all.end = instances.size();
     return new Inputs(objects, instances.toArray(new Instance[0]), sections, libraries, all);
   }
 
-  private void add(Origin origin, String file, Slice content, Scope outer, int depth) {
+  private void add(Provenance origin, String file, Slice content, Scope outer, int depth) {
     Scope scope = new Scope(instances.size(), outer);
     if (ObjectFile.isObject(content)) {
       InputObject object = new InputObject(objects.size(), origin, file, scope, !isLibrary);
       objects.add(object);
-      for (Section section : ObjectReader.read(origin, content, allowance).sections()) {
+      for (ObjectSection section : ObjectReader.read(origin, content, allowance).sections()) {
         add(object, section);
       }
-    } else if (!Archive.isArchive(content)) {
+    } else if (!ArchiveFile.isArchive(content)) {
       throw new Failure(WrongFile.explain(FileProblem.NOT_LINKABLE, origin, content));
     } else if (depth == NESTING_LIMIT) {
       throw new Failure(LinkProblem.ARCHIVES_TOO_DEEP, path, NESTING_LIMIT);
     } else {
-      Archive archive = ArchiveReader.read(origin, content, Ending.AS_LINKED, allowance);
+      ArchiveFile archive = ArchiveReader.read(origin, content, Ending.AS_LINKED, allowance);
       for (Member member : archive.members()) {
         add(origin.member(member.name()), member.name(), member.content(), scope, depth + 1);
       }
@@ -79,7 +82,7 @@ final class InputReader {
     scope.end = instances.size();
   }
 
-  private void add(InputObject object, Section section) {
+  private void add(InputObject object, ObjectSection section) {
     Namesakes namesakes = sections.get(section.name());
     if (namesakes == null) {
       namesakes = new Namesakes();

@@ -4,7 +4,7 @@ import java.util.List;
 import lightwork.text.NameTable;
 
 /**
- * All that was read, in input order; see docs/lwlink.md#input-order.
+ * All that was read, in input order; see docs/reference/lwlink.md#input-order.
  *
  * @param sections the instances by name
  * @param all the scope that holds every instance

@@ -1,8 +1,8 @@
 package lightwork.link;
 
-import lightwork.object.Names;
+import lightwork.object.ObjectSection;
+import lightwork.object.PrintedNames;
 import lightwork.object.Relocation;
-import lightwork.object.Section;
 import lightwork.object.Slice;
 import lightwork.text.Bytes;
 import lightwork.text.Text;
@@ -14,7 +14,7 @@ final class Instance {
   final int number;
 
   final InputObject object;
-  final Section section;
+  final ObjectSection section;
   final Namesakes namesakes;
   final boolean isBss;
   final boolean isConstant;
@@ -32,7 +32,7 @@ final class Instance {
   /** Its own bytes, which relocation replaces with a filled-in copy. */
   Slice code;
 
-  Instance(int number, InputObject object, Section section, Namesakes namesakes) {
+  Instance(int number, InputObject object, ObjectSection section, Namesakes namesakes) {
     this.number = number;
     this.object = object;
     this.section = section;
@@ -72,6 +72,6 @@ final class Instance {
 
   @Override
   public String toString() {
-    return "section " + Names.shown(name()) + " of " + object.origin;
+    return "section " + PrintedNames.shown(name()) + " of " + object.origin;
   }
 }

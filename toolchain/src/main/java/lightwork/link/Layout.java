@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import lightwork.diag.Failure;
 import lightwork.diag.LinkProblem;
-import lightwork.object.Names;
+import lightwork.object.PrintedNames;
 
-/** The list of instances that the output follows; see docs/link-scripts.md#the-layout. */
+/** The list of instances that the output follows; see docs/reference/link-scripts.md#the-layout. */
 final class Layout {
-  /** See docs/linker-diagnostics.md#limits. */
+  /** See docs/reference/diagnostics.md#limits-of-the-linker-and-archiver. */
   static final int ENTRY_LIMIT = 125_000;
 
   // The native code goes through an array several times as fast as through a list.
@@ -26,7 +26,8 @@ final class Layout {
 
   void add(Instance instance) {
     if (size == ENTRY_LIMIT) {
-      throw new Failure(LinkProblem.LAYOUT_TOO_LARGE, Names.shown(instance.name()), ENTRY_LIMIT);
+      throw new Failure(
+          LinkProblem.LAYOUT_TOO_LARGE, PrintedNames.shown(instance.name()), ENTRY_LIMIT);
     }
     if (size == entries.length) {
       entries = Arrays.copyOf(entries, 2 * size);

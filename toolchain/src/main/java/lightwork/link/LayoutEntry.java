@@ -1,10 +1,10 @@
 package lightwork.link;
 
-import lightwork.object.Origin;
-import lightwork.object.Section;
+import lightwork.object.ObjectSection;
+import lightwork.object.Provenance;
 
 /**
- * An entry of the layout; see docs/link-scripts.md#the-layout.
+ * An entry of the layout; see docs/reference/link-scripts.md#the-layout.
  *
  * @param file the name of its object in the map
  * @param address not cut to 16 bits
@@ -12,4 +12,9 @@ import lightwork.object.Section;
  * @param isRepeat whether an earlier entry is the same section of the same object
  */
 public record LayoutEntry(
-    Origin origin, String file, Section section, int address, int size, boolean isRepeat) {}
+    Provenance origin,
+    String file,
+    ObjectSection section,
+    int address,
+    int size,
+    boolean isRepeat) {}

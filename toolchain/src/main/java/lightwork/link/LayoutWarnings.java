@@ -7,7 +7,7 @@ import lightwork.diag.NamedWarning;
 import lightwork.link.Script.Filter;
 import lightwork.text.Text;
 
-/** The named warnings about where sections ended up; see docs/warnings.md#lwlink. */
+/** The named warnings about where sections ended up; see docs/reference/warnings.md#lwlink. */
 final class LayoutWarnings {
   private LayoutWarnings() {}
 

@@ -10,7 +10,7 @@ import lightwork.input.InputFiles;
 import lightwork.object.Slice;
 import lightwork.text.Text;
 
-/** Finds the file that a {@code -l} option means; see docs/lwlink.md#inputs. */
+/** Finds the file that a {@code -l} option means; see docs/reference/lwlink.md#inputs. */
 final class LibrarySearch {
   record Found(String path, Slice content) {}
 

@@ -1,13 +1,16 @@
 package lightwork.link;
 
-import lightwork.object.Origin;
-import lightwork.object.Section;
+import lightwork.object.ObjectSection;
+import lightwork.object.Provenance;
 import lightwork.text.Bytes;
 import lightwork.text.Json;
 import lightwork.text.Text;
 import lightwork.text.TooLargeException;
 
-/** The sections and symbols of a program, for debuggers; see docs/link-debug-info.md. */
+/**
+ * The sections and symbols of a program, for debuggers; see
+ * docs/reference/debug-info.md#from-lwlink.
+ */
 public final class LinkDebugInfo {
   private static final int VERSION = 1;
 
@@ -36,7 +39,7 @@ public final class LinkDebugInfo {
     long size = 0;
     for (LayoutEntry entry : program.layout()) {
       size += entry.section().name().length();
-      for (Origin origin = entry.origin(); origin != null; origin = origin.archive()) {
+      for (Provenance origin = entry.origin(); origin != null; origin = origin.archive()) {
         size += origin.name().length();
       }
     }
@@ -46,12 +49,12 @@ public final class LinkDebugInfo {
   }
 
   private static void section(Json json, LayoutEntry entry) {
-    Section section = entry.section();
+    ObjectSection section = entry.section();
     json.open('{').key("name").value(section.name());
     json.key("kind").value(section.isConstant() ? "constant" : section.isBss() ? "bss" : "bytes");
     json.key("address").value(entry.address()).key("size").value(entry.size());
     json.key("file").value(entry.origin().name()).key("archives").open('[');
-    for (Origin outer = entry.origin().archive(); outer != null; outer = outer.archive()) {
+    for (Provenance outer = entry.origin().archive(); outer != null; outer = outer.archive()) {
       json.value(outer.name());
     }
     json.close(']').close('}');

@@ -2,7 +2,10 @@ package lightwork.link;
 
 import lightwork.text.Text;
 
-/** The linker's output formats, each with its script; see docs/link-scripts.md#built-in-scripts. */
+/**
+ * The linker's output formats, each with its script; see
+ * docs/reference/link-scripts.md#built-in-scripts.
+ */
 public enum LinkFormat {
   DECB(codeFirst("2000") + "entry 2000\n"),
   RAW(codeFirst("0000")),

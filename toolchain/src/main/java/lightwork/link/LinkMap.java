@@ -5,11 +5,11 @@ import java.util.List;
 import lightwork.diag.Failure;
 import lightwork.diag.LinkProblem;
 import lightwork.object.Allowance;
-import lightwork.object.Names;
-import lightwork.object.Symbol;
+import lightwork.object.ObjectSymbol;
+import lightwork.object.PrintedNames;
 import lightwork.text.Bytes;
 
-/** The map of a program; see docs/lwlink.md#the-map. */
+/** The map of a program; see docs/reference/lwlink.md#the-map. */
 public final class LinkMap {
   /** A section that is placed again and again has its symbols in the map each time. */
   private static final int SYMBOL_LIMIT = Allowance.LIMIT;
@@ -30,7 +30,7 @@ public final class LinkMap {
     Bytes out = new Bytes(4096);
     symbols(program.sectionSymbols(), "<synthetic>", 0);
     for (LayoutEntry entry : program.layout()) {
-      Names.escape(out.text("Section: "), entry.section().name(), true);
+      PrintedNames.escape(out.text("Section: "), entry.section().name(), true);
       out.text(" (").text(entry.file()).text(") load at ").hexAtLeast(entry.address(), 4);
       out.text(", length ").hexAtLeast(entry.size(), 4).add('\n');
       symbols(entry.section().locals(), entry.file(), entry.address());
@@ -44,14 +44,14 @@ public final class LinkMap {
   }
 
   /** Goes from last to first, which is the order that the sort keeps among equals. */
-  private void symbols(List<Symbol> symbols, String file, int base) {
+  private void symbols(List<ObjectSymbol> symbols, String file, int base) {
     if (lines.size() + symbols.size() > SYMBOL_LIMIT) {
       throw new Failure(LinkProblem.TOO_MANY_SYMBOLS, SYMBOL_LIMIT);
     }
     for (int i = symbols.size() - 1; i >= 0; i--) {
-      Symbol symbol = symbols.get(i);
+      ObjectSymbol symbol = symbols.get(i);
       int start = unsorted.size();
-      Names.escape(unsorted.text("Symbol: "), symbol.name(), true);
+      PrintedNames.escape(unsorted.text("Symbol: "), symbol.name(), true);
       unsorted.text(" (").text(file).text(") = ").hexAtLeast(base + symbol.value(), 4).add('\n');
       lines.add(new Line(symbol.name(), file, start, unsorted.size()));
     }

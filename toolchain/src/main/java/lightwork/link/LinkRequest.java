@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to link, in the terms of docs/lwlink.md#options.
+ * What to link, in the terms of docs/reference/lwlink.md#options.
  *
  * @param script the path of the link script, or null for the format's own
  * @param sectionBases each as {@code NAME=HEX}

@@ -1,7 +1,7 @@
 package lightwork.link;
 
 import java.util.List;
-import lightwork.object.Symbol;
+import lightwork.object.ObjectSymbol;
 import lightwork.text.Bytes;
 
 /**
@@ -16,10 +16,13 @@ public record LinkedProgram(
     Bytes output,
     int entry,
     List<LayoutEntry> layout,
-    List<Symbol> sectionSymbols,
+    List<ObjectSymbol> sectionSymbols,
     List<String> inputs) {
 
-  /** Every symbol of the layout, at its final address; see docs/link-debug-info.md#symbols. */
+  /**
+   * Every symbol of the layout, at its final address; see
+   * docs/reference/debug-info.md#linked-symbols.
+   */
   public List<LinkedSymbol> symbols() {
     return LinkedSymbol.allOf(this);
   }

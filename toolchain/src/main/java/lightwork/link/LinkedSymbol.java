@@ -2,8 +2,8 @@ package lightwork.link;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.object.Section;
-import lightwork.object.Symbol;
+import lightwork.object.ObjectSection;
+import lightwork.object.ObjectSymbol;
 import lightwork.text.Ascii;
 import lightwork.text.NameTable;
 
@@ -34,7 +34,7 @@ public record LinkedSymbol(String name, int value, Kind kind, int entry, int sco
         addEntry(all, program.layout().get(i), i);
       }
     }
-    for (Symbol symbol : program.sectionSymbols()) {
+    for (ObjectSymbol symbol : program.sectionSymbols()) {
       all.add(new LinkedSymbol(symbol.name(), symbol.value() & 0xFFFF, Kind.SECTION, -1, -1));
     }
     return all;
@@ -42,24 +42,24 @@ public record LinkedSymbol(String name, int value, Kind kind, int entry, int sco
 
   /** An export is usually among the local symbols too, and may be in its table twice. */
   private static void addEntry(List<LinkedSymbol> all, LayoutEntry entry, int index) {
-    Section section = entry.section();
+    ObjectSection section = entry.section();
     int base = section.isConstant() ? 0 : entry.address();
     NameTable<Boolean> listed = new NameTable<>();
-    listed.put(Section.baseSymbol(section.name()), true);
+    listed.put(ObjectSection.baseSymbol(section.name()), true);
     for (int i = section.exports().size() - 1; i >= 0; i--) {
-      Symbol export = section.exports().get(i);
+      ObjectSymbol export = section.exports().get(i);
       if (listed.put(export.name(), true) == null) {
         all.add(of(export, base, Kind.EXPORT, index));
       }
     }
-    for (Symbol local : section.locals()) {
+    for (ObjectSymbol local : section.locals()) {
       if (listed.get(local.name()) == null) {
         all.add(of(local, base, Kind.LOCAL, index));
       }
     }
   }
 
-  private static LinkedSymbol of(Symbol symbol, int base, Kind kind, int entry) {
+  private static LinkedSymbol of(ObjectSymbol symbol, int base, Kind kind, int entry) {
     String name = symbol.name();
     int value = (base + symbol.value()) & 0xFFFF;
     int mark = name.length() - 1;

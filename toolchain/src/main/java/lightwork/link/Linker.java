@@ -6,13 +6,19 @@ import lightwork.diag.Failure;
 import lightwork.diag.LinkProblem;
 import lightwork.host.Host;
 import lightwork.input.InputFiles;
-import lightwork.object.Symbol;
+import lightwork.object.ObjectSymbol;
 import lightwork.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** Joins objects and archives into a program; see docs/lwlink.md. It reads, but never writes. */
+/**
+ * Joins objects and archives into a program; see docs/reference/lwlink.md. It reads, but never
+ * writes.
+ */
 public final class Linker {
-  /** How many bytes the script and all inputs may have; see docs/linker-diagnostics.md#limits. */
+  /**
+   * How many bytes the script and all inputs may have; see
+   * docs/reference/diagnostics.md#limits-of-the-linker-and-archiver.
+   */
   private static final int INPUT_LIMIT = 32 << 20;
 
   private Linker() {}
@@ -39,7 +45,7 @@ public final class Linker {
     Layout layout = new Layout();
     MemberSelection.select(inputs, exports, layout, diagnostics);
     Placement.place(script, inputs, layout, diagnostics);
-    List<Symbol> sectionSymbols = SectionSymbols.define(script, layout);
+    List<ObjectSymbol> sectionSymbols = SectionSymbols.define(script, layout);
     LayoutWarnings.check(inputs, layout, request.format(), diagnostics);
 
     SymbolValues values = new SymbolValues(inputs, exports, sectionSymbols, layout, diagnostics);

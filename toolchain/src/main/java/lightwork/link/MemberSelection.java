@@ -12,7 +12,7 @@ import lightwork.object.Relocation;
 import lightwork.object.Term;
 
 /**
- * Decides which library members are needed; see docs/lwlink.md#which-objects-are-linked.
+ * Decides which library members are needed; see docs/reference/lwlink.md#which-objects-are-linked.
  *
  * <p>The order of constant sections in the layout is that of a search that goes through all inputs
  * round after round. Each object is searched just once here, in the round that would first reach

@@ -8,9 +8,9 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
 import lightwork.diag.SuggestionBudget;
-import lightwork.object.Names;
+import lightwork.object.ObjectSymbol;
+import lightwork.object.PrintedNames;
 import lightwork.object.Relocation;
-import lightwork.object.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the names that are not found, to give one error for each with its likely cause. */
@@ -51,7 +51,8 @@ final class MissingSymbols {
     missing.latestUser = user;
   }
 
-  void report(Inputs inputs, Script script, List<Symbol> sectionSymbols, Diagnostics diagnostics) {
+  void report(
+      Inputs inputs, Script script, List<ObjectSymbol> sectionSymbols, Diagnostics diagnostics) {
     if (names.isEmpty()) {
       return;
     }
@@ -65,31 +66,31 @@ final class MissingSymbols {
       if (cause != null) {
         error = error.help(cause);
       } else if (budget.allows(name)) {
-        error = UnseenCharacters.explain(error, Names.shown(name)).suggest(name, known);
+        error = UnseenCharacters.explain(error, PrintedNames.shown(name)).suggest(name, known);
       }
       diagnostics.add(missing.isEntry && cause == null ? error.help(entryCure(name)) : error);
     }
   }
 
   /** Notes who has the missing names after all, and lists the names that could have been used. */
-  private List<String> survey(Inputs inputs, List<Symbol> sectionSymbols) {
+  private List<String> survey(Inputs inputs, List<ObjectSymbol> sectionSymbols) {
     List<String> known = new ArrayList<>();
     for (Instance instance : inputs.instances()) {
-      for (Symbol export : instance.section.exports()) {
+      for (ObjectSymbol export : instance.section.exports()) {
         known.add(export.name());
         Missing missing = names.get(export.name());
         if (missing != null && missing.exporter == null) {
           missing.exporter = instance;
         }
       }
-      for (Symbol local : instance.section.locals()) {
+      for (ObjectSymbol local : instance.section.locals()) {
         Missing missing = names.get(local.name());
         if (missing != null && missing.definer == null) {
           missing.definer = instance;
         }
       }
     }
-    for (Symbol symbol : sectionSymbols) {
+    for (ObjectSymbol symbol : sectionSymbols) {
       known.add(symbol.name());
     }
     return known;
@@ -97,7 +98,7 @@ final class MissingSymbols {
 
   private static Diagnostic withUsers(String name, Missing missing) {
     boolean hasBlank = name.isEmpty() || name.indexOf(' ') >= 0 || name.indexOf('\t') >= 0;
-    String shown = hasBlank ? "\"" + Names.shown(name) + "\"" : Names.shown(name);
+    String shown = hasBlank ? "\"" + PrintedNames.shown(name) + "\"" : PrintedNames.shown(name);
     LinkProblem problem =
         missing.isEntry ? LinkProblem.UNDEFINED_ENTRY : LinkProblem.UNDEFINED_SYMBOL;
     Diagnostic error = Diagnostic.of(problem, shown, missing.users.get(0));
@@ -141,7 +142,7 @@ final class MissingSymbols {
     }
     return made.equals(name)
         ? "a section has symbols only if it is placed, and none named "
-            + Names.shown(section)
+            + PrintedNames.shown(section)
             + " is"
         : null;
   }
@@ -157,7 +158,7 @@ final class MissingSymbols {
     String digits = text.rest();
     text.number();
     return text.atEnd() && !digits.isEmpty()
-        ? "for an address, write 0x" + Names.shown(digits)
+        ? "for an address, write 0x" + PrintedNames.shown(digits)
         : "define and export it, or name another symbol with --entry";
   }
 }

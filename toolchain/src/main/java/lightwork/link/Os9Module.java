@@ -6,12 +6,12 @@ import java.util.Map;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
 import lightwork.image.Os9Checks;
+import lightwork.object.ObjectSymbol;
 import lightwork.object.Slice;
-import lightwork.object.Symbol;
 import lightwork.text.Bytes;
 import lightwork.text.Text;
 
-/** An OS-9 module and the settings that objects give it; see docs/lwlink.md#os9. */
+/** An OS-9 module and the settings that objects give it; see docs/reference/lwlink.md#os9. */
 final class Os9Module {
   static final String SETTINGS_SECTION = "__os9";
 
@@ -33,7 +33,7 @@ final class Os9Module {
     Namesakes sections = inputs.sections().get(SETTINGS_SECTION);
     for (Instance instance : sections == null ? List.<Instance>of() : sections.all) {
       if (instance.object.isLinked) {
-        List<Symbol> symbols = instance.section.locals();
+        List<ObjectSymbol> symbols = instance.section.locals();
         for (int i = symbols.size() - 1; i >= 0; i--) {
           readSetting(instance, Text.lower(symbols.get(i).name()), symbols.get(i).value());
         }

@@ -14,7 +14,7 @@ import lightwork.text.Bytes;
 import lightwork.text.Text;
 import lightwork.text.TooLargeException;
 
-/** Turns the layout into a file; see docs/lwlink.md#output-formats. */
+/** Turns the layout into a file; see docs/reference/lwlink.md#output-formats. */
 final class OutputWriter {
   private static final int LWEX_HEADER_SIZE = 32;
   private static final int LWEX_STACK_SIZE = 0x100;

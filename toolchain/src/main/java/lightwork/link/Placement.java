@@ -5,11 +5,11 @@ import lightwork.diag.Diagnostics;
 import lightwork.diag.ScriptProblem;
 import lightwork.link.Script.Filter;
 import lightwork.link.Script.SectionLine;
-import lightwork.object.Names;
+import lightwork.object.PrintedNames;
 import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
-/** Gives sections their addresses as a script says; see docs/link-scripts.md#section. */
+/** Gives sections their addresses as a script says; see docs/reference/link-scripts.md#section. */
 final class Placement {
   private final Inputs inputs;
   private final Layout layout;
@@ -58,7 +58,7 @@ final class Placement {
       namesakes.isPaddingSpent |= downwards;
     } else if (padding != null && padding.length > 0) {
       if (layout.size() == 0) {
-        PlainWarning.add(diagnostics, ScriptProblem.PADDING_DROPPED, Names.shown(name));
+        PlainWarning.add(diagnostics, ScriptProblem.PADDING_DROPPED, PrintedNames.shown(name));
       } else {
         // The padding of a section that does not exist goes to whatever came last.
         pad(layout.get(layout.size() - 1), padding);

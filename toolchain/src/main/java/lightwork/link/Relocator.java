@@ -4,15 +4,15 @@ import java.util.List;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
-import lightwork.object.Names;
-import lightwork.object.Operator;
+import lightwork.object.OperatorCode;
+import lightwork.object.PrintedNames;
 import lightwork.object.Relocation;
 import lightwork.object.Slice;
 import lightwork.object.Term;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Fills in the relocations; see docs/lwlink.md#relocation-arithmetic. */
+/** Fills in the relocations; see docs/reference/lwlink.md#relocation-arithmetic. */
 final class Relocator {
   private final SymbolValues symbols;
   private final MissingSymbols missing;
@@ -100,7 +100,7 @@ final class Relocator {
     }
     if (isLocal) {
       String field = instance.describe(relocation);
-      diagnostics.add(LinkProblem.UNDEFINED_LOCAL_SYMBOL, Names.shown(name), field);
+      diagnostics.add(LinkProblem.UNDEFINED_LOCAL_SYMBOL, PrintedNames.shown(name), field);
     } else {
       missing.add(name, instance, relocation);
     }
@@ -108,7 +108,7 @@ final class Relocator {
   }
 
   private @Nullable Diagnostic operate(int operator, Relocation relocation, Instance instance) {
-    if (operator == Operator.UNLINKABLE) {
+    if (operator == OperatorCode.UNLINKABLE) {
       return Diagnostic.of(LinkProblem.UNLINKABLE_OPERATOR, instance.describe(relocation));
     }
     int operands = Arithmetic.operands(operator);

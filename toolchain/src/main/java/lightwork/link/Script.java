@@ -5,7 +5,7 @@ import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A link script; see docs/link-scripts.md.
+ * A link script; see docs/reference/link-scripts.md.
  *
  * @param paddings the bytes that follow a section, by its name
  */

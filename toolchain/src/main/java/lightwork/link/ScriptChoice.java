@@ -5,7 +5,7 @@ import lightwork.diag.Failure;
 import lightwork.diag.ScriptProblem;
 import lightwork.input.InputFiles;
 import lightwork.link.Script.Entry;
-import lightwork.object.Archive;
+import lightwork.object.ArchiveFile;
 import lightwork.object.ObjectFile;
 import lightwork.object.Slice;
 import lightwork.text.Ascii;
@@ -44,13 +44,13 @@ final class ScriptChoice {
 
   private static byte[] text(String path, InputFiles files) {
     Slice content = Slice.of(files.read(path));
-    if (ObjectFile.isObject(content) || Archive.isArchive(content)) {
+    if (ObjectFile.isObject(content) || ArchiveFile.isArchive(content)) {
       throw new Failure(ScriptProblem.SCRIPT_IS_BINARY, path);
     }
     return SavedText.decode(content.array());
   }
 
-  /** See docs/link-scripts.md#--section-base. */
+  /** See docs/reference/link-scripts.md#--section-base. */
   private static String sectionLine(String base, Diagnostics diagnostics) {
     int equals = base.indexOf('=');
     ScriptLine address = new ScriptLine(equals < 0 ? "" : base.substring(equals + 1));

@@ -76,7 +76,10 @@ final class ScriptLine {
     return text.substring(at);
   }
 
-  /** Reads a number. With no digits it is 0 and the column stays; see docs/link-scripts.md. */
+  /**
+   * Reads a number. With no digits it is 0 and the column stays; see
+   * docs/reference/link-scripts.md.
+   */
   int number() {
     int sign = peek() == '-' || peek() == '+' ? 1 : 0;
     if (!isHex(peek(sign))) {

@@ -11,15 +11,15 @@ import lightwork.link.Script.Entry;
 import lightwork.link.Script.Filter;
 import lightwork.link.Script.Pattern;
 import lightwork.link.Script.SectionLine;
-import lightwork.object.Names;
+import lightwork.object.PrintedNames;
 import lightwork.text.Bytes;
 import lightwork.text.NameTable;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the lines of a link script; see docs/link-scripts.md#syntax. */
+/** Reads the lines of a link script; see docs/reference/link-scripts.md#syntax. */
 final class ScriptReader {
-  /** See docs/linker-diagnostics.md#limits. */
+  /** See docs/reference/diagnostics.md#limits-of-the-linker-and-archiver. */
   static final int LINE_LIMIT = 1_000_000;
 
   private final Diagnostics diagnostics;
@@ -209,7 +209,7 @@ final class ScriptReader {
   }
 
   private static Diagnostic about(ScriptProblem problem, ScriptLine line, int column, String word) {
-    String shown = word.isEmpty() ? "an empty word" : Names.shown(word);
+    String shown = word.isEmpty() ? "an empty word" : PrintedNames.shown(word);
     return Diagnostic.of(problem, shown).at(line.at(column, word.length()));
   }
 }

@@ -3,18 +3,20 @@ package lightwork.link;
 import java.util.ArrayList;
 import java.util.List;
 import lightwork.link.Script.Pattern;
-import lightwork.object.Symbol;
+import lightwork.object.ObjectSymbol;
 
-/** The symbols for the start and length of each section; see docs/link-scripts.md#define. */
+/**
+ * The symbols for the start and length of each section; see docs/reference/link-scripts.md#define.
+ */
 final class SectionSymbols {
   private SectionSymbols() {}
 
   /** The symbols in the order in which they are defined. Values are not cut to 16 bits. */
-  static List<Symbol> define(Script script, Layout layout) {
+  static List<ObjectSymbol> define(Script script, Layout layout) {
     Pattern lengthPattern = script.lengthPattern();
     Pattern basePattern = script.basePattern();
     Instance[] entries = layout.toArray();
-    List<Symbol> symbols = new ArrayList<>();
+    List<ObjectSymbol> symbols = new ArrayList<>();
     int at = 0;
     while (at < entries.length) {
       Instance first = entries[at];
@@ -25,10 +27,10 @@ final class SectionSymbols {
         lowest = Math.min(lowest, entries[at++].address);
       }
       if (lengthPattern != null) {
-        symbols.add(new Symbol(lengthPattern.symbol(first.name()), length));
+        symbols.add(new ObjectSymbol(lengthPattern.symbol(first.name()), length));
       }
       if (basePattern != null) {
-        symbols.add(new Symbol(basePattern.symbol(first.name()), lowest));
+        symbols.add(new ObjectSymbol(basePattern.symbol(first.name()), lowest));
       }
     }
     return symbols;

@@ -2,14 +2,14 @@ package lightwork.link;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.object.Symbol;
+import lightwork.object.ObjectSymbol;
 import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first definition of a name in a scope, however many sections define it. */
 final class SymbolIndex {
   /** A symbol in the table of one section. */
-  record Definition(Instance instance, Symbol symbol) {
+  record Definition(Instance instance, ObjectSymbol symbol) {
     /** Its final value, once the section is placed. */
     int value() {
       return (instance.base() + symbol.value()) & 0xFFFF;
@@ -28,7 +28,7 @@ final class SymbolIndex {
   }
 
   /** Adds a table. Tables must come in input order. Of equal names in one, the last counts. */
-  void add(Instance instance, List<Symbol> table) {
+  void add(Instance instance, List<ObjectSymbol> table) {
     for (int i = table.size() - 1; i >= 0; i--) {
       Definition definition = new Definition(instance, table.get(i));
       String name = definition.symbol().name();

@@ -5,12 +5,12 @@ import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
 import lightwork.diag.NamedWarning;
 import lightwork.link.SymbolIndex.Definition;
-import lightwork.object.Names;
-import lightwork.object.Symbol;
+import lightwork.object.ObjectSymbol;
+import lightwork.object.PrintedNames;
 import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
-/** The values of symbols once sections are placed; see docs/lwlink.md#final-values. */
+/** The values of symbols once sections are placed; see docs/reference/lwlink.md#final-values. */
 final class SymbolValues {
   static final int UNDEFINED = -1;
 
@@ -18,7 +18,7 @@ final class SymbolValues {
   private final Layout layout;
   private final Diagnostics diagnostics;
   private final SymbolIndex exports;
-  private final NameTable<Symbol> sectionSymbols = new NameTable<>();
+  private final NameTable<ObjectSymbol> sectionSymbols = new NameTable<>();
   private final @Nullable SymbolIndex[] locals;
   private final NameTable<Boolean> passedOver = new NameTable<>();
   private final NameTable<Boolean> checkedForDuplicates = new NameTable<>();
@@ -29,14 +29,14 @@ final class SymbolValues {
   SymbolValues(
       Inputs inputs,
       SymbolIndex exports,
-      List<Symbol> sectionSymbols,
+      List<ObjectSymbol> sectionSymbols,
       Layout layout,
       Diagnostics diagnostics) {
     this.inputs = inputs;
     this.exports = exports;
     this.layout = layout;
     this.diagnostics = diagnostics;
-    for (Symbol symbol : sectionSymbols) {
+    for (ObjectSymbol symbol : sectionSymbols) {
       this.sectionSymbols.put(symbol.name(), symbol);
     }
     locals = new SymbolIndex[inputs.objects().size()];
@@ -63,7 +63,7 @@ final class SymbolValues {
    * @param user the section that needs it, or null for the entry address
    */
   int external(String name, @Nullable Instance user) {
-    Symbol sectionSymbol = sectionSymbols.get(name);
+    ObjectSymbol sectionSymbol = sectionSymbols.get(name);
     if (sectionSymbol != null) {
       return sectionSymbol.value() & 0xFFFF;
     }
@@ -72,7 +72,10 @@ final class SymbolValues {
     if (found != null && !isUsable(found.instance())) {
       if (passedOver.put(name, true) == null) {
         PlainWarning.add(
-            diagnostics, LinkProblem.EXPORT_PASSED_OVER, Names.shown(name), found.instance());
+            diagnostics,
+            LinkProblem.EXPORT_PASSED_OVER,
+            PrintedNames.shown(name),
+            found.instance());
       }
       found = usableExports().find(name, scope);
     }
@@ -115,7 +118,7 @@ final class SymbolValues {
     for (Definition definition : all) {
       InputObject other = definition.instance().object;
       if (other.isLinked && other != winner) {
-        String shown = Names.shown(name);
+        String shown = PrintedNames.shown(name);
         diagnostics.add(
             LinkProblem.DUPLICATE_EXPORT, shown, winner.origin, other.origin, user.origin);
         return;

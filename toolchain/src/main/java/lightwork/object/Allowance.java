@@ -8,12 +8,12 @@ import lightwork.diag.FileProblem;
  * memory as it takes of a file, so a limit on bytes is not enough.
  */
 public final class Allowance {
-  /** See docs/linker-diagnostics.md#limits. */
+  /** See docs/reference/diagnostics.md#limits-of-the-linker-and-archiver. */
   public static final int LIMIT = 1_000_000;
 
   private int left = LIMIT;
 
-  void spend(Origin origin, int offset) {
+  void spend(Provenance origin, int offset) {
     if (--left < 0) {
       throw new Failure(FileProblem.TOO_MANY_RECORDS, origin, LIMIT, offset);
     }

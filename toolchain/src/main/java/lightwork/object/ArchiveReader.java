@@ -16,7 +16,9 @@ public final class ArchiveReader {
     MARKED,
     /** Also after any whole member, as the archive that lwar works on may. */
     AFTER_MEMBER,
-    /** Also inside a size field, and always at an empty member; see docs/lwlink.md#inputs. */
+    /**
+     * Also inside a size field, and always at an empty member; see docs/reference/lwlink.md#inputs.
+     */
     AS_LINKED
   }
 
@@ -27,13 +29,14 @@ public final class ArchiveReader {
    *
    * @throws Failure if the bytes are not an archive, or end where they may not
    */
-  public static Archive read(Origin origin, Slice content, Ending ending, Allowance allowance) {
-    if (!Archive.isArchive(content)) {
+  public static ArchiveFile read(
+      Provenance origin, Slice content, Ending ending, Allowance allowance) {
+    if (!ArchiveFile.isArchive(content)) {
       throw new Failure(WrongFile.explain(FileProblem.NOT_AN_ARCHIVE, origin, content));
     }
     byte[] bytes = content.array();
     int end = content.end();
-    int at = content.start() + Archive.MAGIC.length;
+    int at = content.start() + ArchiveFile.MAGIC.length;
     List<Member> members = new ArrayList<>();
     while (at < end && bytes[at] != 0) {
       allowance.spend(origin, at - content.start());
@@ -47,20 +50,20 @@ public final class ArchiveReader {
       String name = Text.of(bytes, nameStart, at++);
       if (end - at < SIZE_FIELD) {
         if (ending == Ending.AS_LINKED && at < end) {
-          return new Archive(members);
+          return new ArchiveFile(members);
         }
-        throw truncated(origin, content, "in the size of " + Names.shown(name));
+        throw truncated(origin, content, "in the size of " + PrintedNames.shown(name));
       }
       long size = 0;
       for (int i = 0; i < SIZE_FIELD; i++) {
         size = (size << 8) | (bytes[at++] & 0xFF);
       }
       if (size == 0 && ending == Ending.AS_LINKED) {
-        return new Archive(members);
+        return new ArchiveFile(members);
       }
       if (size > end - at) {
         String read = "after " + (end - at) + " of the " + size + " bytes of ";
-        throw truncated(origin, content, read + Names.shown(name));
+        throw truncated(origin, content, read + PrintedNames.shown(name));
       }
       members.add(new Member(name, new Slice(bytes, at, (int) size)));
       at += (int) size;
@@ -68,10 +71,11 @@ public final class ArchiveReader {
     if (at == end && ending == Ending.MARKED) {
       throw truncated(origin, content, "without its final 00");
     }
-    return new Archive(members, at == end ? Slice.EMPTY : new Slice(bytes, at + 1, end - at - 1));
+    return new ArchiveFile(
+        members, at == end ? Slice.EMPTY : new Slice(bytes, at + 1, end - at - 1));
   }
 
-  private static Failure truncated(Origin origin, Slice content, String where) {
+  private static Failure truncated(Provenance origin, Slice content, String where) {
     return new Failure(FileProblem.TRUNCATED_ARCHIVE, origin, content.size(), where);
   }
 }

@@ -7,16 +7,16 @@ public final class ArchiveWriter {
   private ArchiveWriter() {}
 
   /** The size of the file that {@link #write} makes. */
-  public static long size(Archive archive) {
-    long size = Archive.MAGIC.length + 1L + archive.trailer().size();
+  public static long size(ArchiveFile archive) {
+    long size = ArchiveFile.MAGIC.length + 1L + archive.trailer().size();
     for (Member member : archive.members()) {
       size += member.storedSize();
     }
     return size;
   }
 
-  public static Bytes write(Archive archive) {
-    Bytes out = new Bytes((int) Math.min(size(archive), Bytes.LIMIT)).add(Archive.MAGIC);
+  public static Bytes write(ArchiveFile archive) {
+    Bytes out = new Bytes((int) Math.min(size(archive), Bytes.LIMIT)).add(ArchiveFile.MAGIC);
     for (Member member : archive.members()) {
       Slice content = member.content();
       out.text(member.name()).add(0).word(content.size() >> 16).word(content.size());

@@ -3,7 +3,7 @@ package lightwork.object;
 import java.util.List;
 import lightwork.text.Bytes;
 
-/** An object file as text; see docs/object-format.md#lwobjdump. */
+/** An object file as text; see docs/reference/object-format.md#lwobjdump. */
 public final class ObjectDump {
   private static final int ROW_SIZE = 16;
 
@@ -11,7 +11,7 @@ public final class ObjectDump {
 
   public static Bytes write(ObjectFile object) {
     Bytes out = new Bytes(1024);
-    for (Section section : object.sections()) {
+    for (ObjectSection section : object.sections()) {
       out.text("SECTION ").text(section.name()).add('\n');
       for (int flag : section.flags()) {
         flag(out.text("    FLAG: "), flag);
@@ -33,15 +33,15 @@ public final class ObjectDump {
 
   private static void flag(Bytes out, int flag) {
     switch (flag) {
-      case Section.BSS -> out.text("BSS\n");
-      case Section.CONSTANT -> out.text("CONSTANT\n");
+      case ObjectSection.BSS -> out.text("BSS\n");
+      case ObjectSection.CONSTANT -> out.text("CONSTANT\n");
       default -> out.hex(flag, 2).text(" (unknown)\n");
     }
   }
 
-  private static void symbols(Bytes out, List<Symbol> symbols) {
-    for (Symbol symbol : symbols) {
-      Names.escape(out.text("        "), symbol.name(), false);
+  private static void symbols(Bytes out, List<ObjectSymbol> symbols) {
+    for (ObjectSymbol symbol : symbols) {
+      PrintedNames.escape(out.text("        "), symbol.name(), false);
       out.add('=').hex(symbol.value(), 4).add('\n');
     }
   }
@@ -49,8 +49,8 @@ public final class ObjectDump {
   private static void term(Bytes out, Term term) {
     switch (term.kind()) {
       case Term.INTEGER -> out.text("I16=").decimal(term.value());
-      case Term.EXTERNAL -> Names.escape(out.text("ES="), term.name(), false);
-      case Term.LOCAL -> Names.escape(out.text("IS="), term.name(), false);
+      case Term.EXTERNAL -> PrintedNames.escape(out.text("ES="), term.name(), false);
+      case Term.LOCAL -> PrintedNames.escape(out.text("IS="), term.name(), false);
       case Term.OPERATOR -> out.text("OP=").text(operator(term.value()));
       case Term.SECTION_ADDRESS -> out.text("SB");
       case Term.FLAGS -> out.text("FLAGS=").hex(term.value(), 2);
@@ -60,19 +60,19 @@ public final class ObjectDump {
 
   private static String operator(int code) {
     return switch (code) {
-      case Operator.PLUS -> "PLUS";
-      case Operator.MINUS -> "MINUS";
-      case Operator.TIMES -> "TIMES";
-      case Operator.DIVIDE -> "DIVIDE";
-      case Operator.MODULO -> "MOD";
-      case Operator.INTEGER_DIVIDE -> "INTDIV";
-      case Operator.BITWISE_AND -> "BWAND";
-      case Operator.BITWISE_OR -> "BWOR";
-      case Operator.BITWISE_XOR -> "BWXOR";
-      case Operator.AND -> "AND";
-      case Operator.OR -> "OR";
-      case Operator.NEGATE -> "NEG";
-      case Operator.COMPLEMENT -> "COM";
+      case OperatorCode.PLUS -> "PLUS";
+      case OperatorCode.MINUS -> "MINUS";
+      case OperatorCode.TIMES -> "TIMES";
+      case OperatorCode.DIVIDE -> "DIVIDE";
+      case OperatorCode.MODULO -> "MOD";
+      case OperatorCode.INTEGER_DIVIDE -> "INTDIV";
+      case OperatorCode.BITWISE_AND -> "BWAND";
+      case OperatorCode.BITWISE_OR -> "BWOR";
+      case OperatorCode.BITWISE_XOR -> "BWXOR";
+      case OperatorCode.AND -> "AND";
+      case OperatorCode.OR -> "OR";
+      case OperatorCode.NEGATE -> "NEG";
+      case OperatorCode.COMPLEMENT -> "COM";
       default -> "?";
     };
   }

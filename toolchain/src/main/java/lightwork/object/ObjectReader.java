@@ -7,9 +7,12 @@ import lightwork.diag.Failure;
 import lightwork.diag.FileProblem;
 import lightwork.text.Text;
 
-/** Reads an object file; see docs/object-format.md#layout. Offsets count from its first byte. */
+/**
+ * Reads an object file; see docs/reference/object-format.md#layout. Offsets count from its first
+ * byte.
+ */
 public final class ObjectReader {
-  private final Origin origin;
+  private final Provenance origin;
   private final byte[] bytes;
   private final int start;
   private final int end;
@@ -19,7 +22,8 @@ public final class ObjectReader {
   private String sectionName = "";
   private String part = "";
 
-  private ObjectReader(Origin origin, Slice content, Allowance allowance, boolean keepsUnknown) {
+  private ObjectReader(
+      Provenance origin, Slice content, Allowance allowance, boolean keepsUnknown) {
     this.origin = origin;
     this.allowance = allowance;
     this.keepsUnknown = keepsUnknown;
@@ -37,7 +41,7 @@ public final class ObjectReader {
    *
    * @throws Failure if it is not a whole object, or has a flag or term that means nothing
    */
-  public static ObjectFile read(Origin origin, Slice content, Allowance allowance) {
+  public static ObjectFile read(Provenance origin, Slice content, Allowance allowance) {
     return new ObjectReader(origin, content, allowance, false).file();
   }
 
@@ -46,12 +50,12 @@ public final class ObjectReader {
    *
    * @throws Failure if it is not a whole object
    */
-  public static ObjectFile inspect(Origin origin, Slice content) {
+  public static ObjectFile inspect(Provenance origin, Slice content) {
     return new ObjectReader(origin, content, new Allowance(), true).file();
   }
 
   private ObjectFile file() {
-    List<Section> sections = new ArrayList<>(2);
+    List<ObjectSection> sections = new ArrayList<>(2);
     part = "place of the final 00";
     // A last byte of 00 does duty for a missing final one.
     while (!(at == end && bytes[end - 1] == 0) && !listEnds()) {
@@ -62,15 +66,15 @@ public final class ObjectReader {
     return new ObjectFile(sections);
   }
 
-  private Section section() {
+  private ObjectSection section() {
     part = "the name of a section";
     sectionName = name();
     part = "the flags";
     List<Integer> flags = flags();
     part = "the local symbols";
-    List<Symbol> locals = symbols();
+    List<ObjectSymbol> locals = symbols();
     part = "the exports";
-    List<Symbol> exports = symbols();
+    List<ObjectSymbol> exports = symbols();
     part = "the relocations";
     List<Relocation> relocations = Collections.emptyList();
     while (!listEnds()) {
@@ -79,7 +83,7 @@ public final class ObjectReader {
     part = "the size";
     int size = word();
     Slice code = Slice.EMPTY;
-    if (!Section.has(flags, Section.BSS)) {
+    if (!ObjectSection.has(flags, ObjectSection.BSS)) {
       if (size > end - at) {
         part = "the " + size + " bytes";
         throw truncated();
@@ -87,14 +91,14 @@ public final class ObjectReader {
       code = new Slice(bytes, at, size);
       at += size;
     }
-    return new Section(sectionName, flags, locals, exports, relocations, size, code);
+    return new ObjectSection(sectionName, flags, locals, exports, relocations, size, code);
   }
 
   private List<Integer> flags() {
     List<Integer> flags = Collections.emptyList();
     while (!listEnds()) {
       int flag = next();
-      if (flag != Section.BSS && flag != Section.CONSTANT) {
+      if (flag != ObjectSection.BSS && flag != ObjectSection.CONSTANT) {
         refuseUnknown(FileProblem.UNKNOWN_SECTION_FLAG, flag);
       }
       flags = with(flags, flag);
@@ -102,7 +106,7 @@ public final class ObjectReader {
     return flags;
   }
 
-  private List<Symbol> symbols() {
+  private List<ObjectSymbol> symbols() {
     int first = at;
     int count = 0;
     while (!listEnds()) {
@@ -199,12 +203,17 @@ public final class ObjectReader {
   private void refuseUnknown(FileProblem problem, int value) {
     if (!keepsUnknown) {
       throw new Failure(
-          problem, origin, at - 1 - start, Names.shown(sectionName), Text.dollarHex(value, 2));
+          problem,
+          origin,
+          at - 1 - start,
+          PrintedNames.shown(sectionName),
+          Text.dollarHex(value, 2));
     }
   }
 
   private Failure truncated() {
-    String where = sectionName.isEmpty() ? part : part + " of section " + Names.shown(sectionName);
+    String where =
+        sectionName.isEmpty() ? part : part + " of section " + PrintedNames.shown(sectionName);
     return new Failure(FileProblem.TRUNCATED_OBJECT, origin, end - start, where);
   }
 }

@@ -9,7 +9,7 @@ public final class ObjectWriter {
 
   public static Bytes write(ObjectFile object) {
     Bytes out = new Bytes(1024).add(ObjectFile.MAGIC);
-    for (Section section : object.sections()) {
+    for (ObjectSection section : object.sections()) {
       out.text(section.name()).add(0);
       for (int flag : section.flags()) {
         out.add(flag);
@@ -31,8 +31,8 @@ public final class ObjectWriter {
     return out.add(0);
   }
 
-  private static void symbols(Bytes out, List<Symbol> symbols) {
-    for (Symbol symbol : symbols) {
+  private static void symbols(Bytes out, List<ObjectSymbol> symbols) {
+    for (ObjectSymbol symbol : symbols) {
       out.text(symbol.name()).add(0).word(symbol.value());
     }
     out.add(0);

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
  * A table of symbols that has been checked, but is not decoded until it is used. Local symbols are
  * most of an object file, and a link needs those of few of the objects that it reads.
  */
-final class StoredSymbols extends AbstractList<Symbol> {
+final class StoredSymbols extends AbstractList<ObjectSymbol> {
   private final byte[] bytes;
   private final int start;
   private final int count;
-  private volatile Symbol @Nullable [] decoded;
+  private volatile ObjectSymbol @Nullable [] decoded;
 
   StoredSymbols(byte[] bytes, int start, int count) {
     this.bytes = bytes;
@@ -26,8 +26,8 @@ final class StoredSymbols extends AbstractList<Symbol> {
   }
 
   @Override
-  public Symbol get(int index) {
-    Symbol[] symbols = decoded;
+  public ObjectSymbol get(int index) {
+    ObjectSymbol[] symbols = decoded;
     if (symbols == null) {
       symbols = decode();
       decoded = symbols;
@@ -35,8 +35,8 @@ final class StoredSymbols extends AbstractList<Symbol> {
     return symbols[index];
   }
 
-  private Symbol[] decode() {
-    Symbol[] symbols = new Symbol[count];
+  private ObjectSymbol[] decode() {
+    ObjectSymbol[] symbols = new ObjectSymbol[count];
     int at = start;
     for (int i = 0; i < count; i++) {
       int end = at;
@@ -44,7 +44,7 @@ final class StoredSymbols extends AbstractList<Symbol> {
         end++;
       }
       int value = ((bytes[end + 1] & 0xFF) << 8) | (bytes[end + 2] & 0xFF);
-      symbols[i] = new Symbol(Text.of(bytes, at, end), value);
+      symbols[i] = new ObjectSymbol(Text.of(bytes, at, end), value);
       at = end + 3;
     }
     return symbols;

@@ -4,7 +4,7 @@ package lightwork.object;
  * One term of a relocation.
  *
  * @param kind its first byte in the file
- * @param value the integer, the {@link Operator} or the flags; otherwise 0
+ * @param value the integer, the {@link OperatorCode} or the flags; otherwise 0
  * @param name the symbol's name; otherwise empty
  */
 public record Term(int kind, int value, String name) {

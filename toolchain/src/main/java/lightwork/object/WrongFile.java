@@ -14,11 +14,11 @@ public final class WrongFile {
   private WrongFile() {}
 
   /** One of the {@code NOT_} problems, with what the file seems to be instead. */
-  public static Diagnostic explain(FileProblem problem, Origin origin, Slice content) {
+  public static Diagnostic explain(FileProblem problem, Provenance origin, Slice content) {
     if (content.size() == 0) {
       return Diagnostic.of(problem, origin, "it is empty");
     }
-    if (Archive.isArchive(content)) {
+    if (ArchiveFile.isArchive(content)) {
       return Diagnostic.of(problem, origin, "it is an archive")
           .help("lwar --extract writes its members to files");
     }

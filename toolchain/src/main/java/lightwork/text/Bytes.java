@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A growing array of bytes, in which every output is built. */
 public final class Bytes {
-  /** The size of the largest output; see docs/diagnostics.md#limits. */
+  /** The size of the largest output; see docs/reference/diagnostics.md#limits. */
   public static final int LIMIT = 128 << 20;
 
   private byte[] data;

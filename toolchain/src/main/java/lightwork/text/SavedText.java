@@ -2,7 +2,7 @@ package lightwork.text;
 
 import java.util.Arrays;
 
-/** Undoes what editors add to a text file; see docs/source-format.md#byte-order-marks. */
+/** Undoes what editors add to a text file; see docs/reference/source-format.md#byte-order-marks. */
 public final class SavedText {
   private static final int CONTROL_Z = 0x1A;
   private static final int REPLACEMENT = 0xFFFD;

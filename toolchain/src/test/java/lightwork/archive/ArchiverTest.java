@@ -1,7 +1,7 @@
 package lightwork.archive;
 
-import static lightwork.testing.Part.archive;
-import static lightwork.testing.Part.member;
+import static lightwork.support.Part.archive;
+import static lightwork.support.Part.member;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -11,17 +11,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lightwork.cli.JvmMain;
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The rows of docs/corrections.md and docs/warnings.md that concern lwar. */
+/** The rows of docs/reference/corrections.md and docs/reference/warnings.md that concern lwar. */
 class ArchiverTest {
   private static final byte[] ONE = {1};
 
-  private final Workspace files = new Workspace().put("a.o", ONE).succeed("lwar -c lib.a a.o");
+  private final MemoryFolder files =
+      new MemoryFolder().put("a.o", ONE).succeed("lwar -c lib.a a.o");
 
   @ParameterizedTest
   @ValueSource(strings = {"-a", "-c", "-r", "-am"})
@@ -59,7 +60,7 @@ class ArchiverTest {
   @ParameterizedTest
   @ValueSource(strings = {"-l", "-x", "-a", "-r"})
   void archiveThatIsCutShortIsRefused(String operation) {
-    Workspace given = Workspace.corrected("truncated-archive");
+    MemoryFolder given = MemoryFolder.corrected("truncated-archive");
     assertThat(given.fail("lwar " + operation + " short.a"))
         .contains("short.a is cut short", "offset " + given.files().get("short.a").length);
   }

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
 import org.junit.jupiter.api.Test;
 
 class BuildReportsTest {
   @Test
   void theMakeRuleNamesEachFileOnceWithAnEmptyRuleForEachInclude() {
-    Workspace files =
+    MemoryFolder files =
         Sources.main(" include \"my $x#1:.inc\" /  includebin a.bin /  includebin a.bin");
     files.put("my $x#1:.inc", " nop\n").put("lib/a.bin", "A");
     files.succeed("lwasm -r -Ilib --depfile=out.d -oout.bin main.asm");
@@ -30,7 +30,7 @@ class BuildReportsTest {
             """);
   }
 
-  private static JsonObject debugInfo(Workspace files, String options) {
+  private static JsonObject debugInfo(MemoryFolder files, String options) {
     files.succeed("lwasm " + options + " --debug-info=out.json main.asm");
     return JsonParser.parseString(files.text("out.json")).getAsJsonObject();
   }
@@ -41,7 +41,7 @@ class BuildReportsTest {
 
   @Test
   void debugInformationHasHiddenSymbolsAndTheRealLinesOfMacros() {
-    Workspace files = Sources.main(" include m.inc /  org $100 / go put 5 /  fcb 1,2 /  end go");
+    MemoryFolder files = Sources.main(" include m.inc /  org $100 / go put 5 /  fcb 1,2 /  end go");
     files.put(
         "m.inc",
         Sources.lines(" pragma nolist / k equ 7 /  pragma list / put macro /  lda \\1,x /  endm"));
@@ -65,7 +65,7 @@ class BuildReportsTest {
 
   @Test
   void inAnObjectFileAddressesAreOffsetsInSections() {
-    Workspace files = Sources.main(" section code /  rmb 3 / x@ fcb 1 / p import / y equ p");
+    MemoryFolder files = Sources.main(" section code /  rmb 3 / x@ fcb 1 / p import / y equ p");
     JsonObject info = debugInfo(files, "--obj");
     assertThat(info.get("symbols"))
         .isEqualTo(
@@ -84,7 +84,7 @@ class BuildReportsTest {
 
   @Test
   void theClockDirectivesTakeTheTimeOfTheRun() {
-    Workspace files = Sources.main(" dts /  dtb").succeed("lwasm -r main.asm");
+    MemoryFolder files = Sources.main(" dts /  dtb").succeed("lwasm -r main.asm");
     assertThat(files.text("a.out")).isEqualTo("Sat Jan  1 00:00:00 2000" + "d\1\1\0\0\0");
   }
 }

@@ -2,7 +2,7 @@ package lightwork.asm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,13 +39,13 @@ class CorrectionsTest {
           sum-added-to-itself | -r main.asm | 00C2 00CA 00C2 00C3
           """)
   void inputsThatLwtoolsGetsWrongAssemble(String name, String words, String bytes) {
-    Workspace files = Workspace.corrected(name).succeed("lwasm -Wno-all -oout.bin " + words);
+    MemoryFolder files = MemoryFolder.corrected(name).succeed("lwasm -Wno-all -oout.bin " + words);
     assertThat(files.hex("out.bin").replace(" ", "")).isEqualTo(bytes.replace(" ", ""));
   }
 
   @Test
   void repeatedRelocatableTermsLinkToTheirTrueValues() {
-    Workspace files = Workspace.corrected("repeated-relocatable-terms");
+    MemoryFolder files = MemoryFolder.corrected("repeated-relocatable-terms");
     files.put("pq.asm", Sources.lines(" section _constant / p equ 11 / q equ 7 /  export p,q"));
     files.put("x.lnk", "section code load 100\n");
     files.succeed("lwasm --obj -oout.o main.asm").succeed("lwasm --obj -opq.o pq.asm");
@@ -56,7 +56,7 @@ class CorrectionsTest {
 
   @Test
   void aDetachedArgumentIsTheNextPlainWord() {
-    Workspace files = Workspace.corrected("detached-argument-after-file");
+    MemoryFolder files = MemoryFolder.corrected("detached-argument-after-file");
     assertThat(files.fail("lwasm --raw out.bin -o main.asm")).contains("cannot read out.bin");
     assertThat(files.succeed("lwasm main.asm -o missing.bin").hex("missing.bin"))
         .isEqualTo("00 00 02 10 00 01 02 FF 00 00 10 00");
@@ -64,20 +64,20 @@ class CorrectionsTest {
 
   @Test
   void aMissingIncludeIsAnErrorOnItsLine() {
-    assertThat(Workspace.corrected("missing-include").fail("lwasm -r main.asm"))
+    assertThat(MemoryFolder.corrected("missing-include").fail("lwasm -r main.asm"))
         .startsWith("main.asm(2) : ERROR : ")
         .containsOnlyOnce("ERROR");
   }
 
   @Test
   void warningsGoToStandardErrorInTheChosenStyle() {
-    Workspace files = Workspace.corrected("error-format-on-success");
+    MemoryFolder files = MemoryFolder.corrected("error-format-on-success");
     assertThat(files.warnings("lwasm --error-format=gcc main.asm"))
         .startsWith("main.asm:1: warning: ");
     assertThat(files.warnings("lwasm --error-format=vs main.asm"))
         .startsWith("/project/main.asm(1): warning LW1003: ");
-    Workspace.Result listed =
-        Workspace.corrected("warnings-with-listing-on-stdout").run("lwasm -l main.asm");
+    MemoryFolder.Result listed =
+        MemoryFolder.corrected("warnings-with-listing-on-stdout").run("lwasm -l main.asm");
     assertThat(listed.output())
         .contains("Warning: Error mind the gap\n", "Warning: Not supported IFP1\n");
     assertThat(listed.error()).contains("main.asm(2) : WARNING : ", "main.asm(3) : WARNING : ");
@@ -85,7 +85,8 @@ class CorrectionsTest {
 
   @Test
   void warningsTakeTheirTextUnderNewsource() {
-    assertThat(Workspace.corrected("newsource-warning-text").warnings("lwasm -pnewsource main.asm"))
+    assertThat(
+            MemoryFolder.corrected("newsource-warning-text").warnings("lwasm -pnewsource main.asm"))
         .contains("main.asm(1) : WARNING : ", "main.asm(2) : WARNING : ");
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Sources that grow in each way the language offers; see docs/diagnostics.md#limits. */
+/** Sources that grow in each way the language offers; see docs/reference/diagnostics.md#limits. */
 final class ExtremeSources {
   /** A source, its options, and what a run must give: the end of the output, or a message. */
   record Case(String name, String options, Supplier<String> source, String expected) {

@@ -2,7 +2,7 @@ package lightwork.asm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,14 +40,14 @@ class ForwardReferencesTest {
         "x import /  org x ;.E:21 /  fdb *"
       })
   void assemblyGoesOnAfterALateErrorThatANoteExpects(String source) {
-    Workspace files = Sources.main(" section code / " + source + " /  rts");
+    MemoryFolder files = Sources.main(" section code / " + source + " /  rts");
     files.succeed("lwasm --obj -Wno-all -ptestmode,noforwardrefmax -lout.lst -s main.asm");
     assertThat(files.hex("a.out")).endsWith("39 00");
   }
 
   @Test
   void aReferenceThatLwmodRefusesIsLeftAsZerosIfANoteExpectsThat() {
-    Workspace files =
+    MemoryFolder files =
         Sources.main(" section main / a fcb a ;.E:58")
             .succeed("lwasm -flwmod -ptestmode -om main.asm");
     assertThat(files.hex("m")).isEqualTo("8F CF 00 0E 00 0E 00 00 00 00 00 6D 00 00");

@@ -1,6 +1,6 @@
 package lightwork.asm;
 
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
 import lightwork.text.Utf8;
 import org.approvaltests.Approvals;
 import org.approvaltests.core.Options;
@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the wording of lwasm's messages. A case is options, if any, a bar, and a source. */
 class MessagesTest {
-  private final Workspace files =
-      new Workspace()
+  private final MemoryFolder files =
+      new MemoryFolder()
           .put("defs.inc", " include lib/inner.inc\n")
           .put("lib/inner.inc", "put macro\n lda #\\1\n endm\n")
           .put("four.bin", "1234");
@@ -21,7 +21,7 @@ class MessagesTest {
       int bar = line.indexOf('|');
       files.put("main.asm", Sources.lines(line.substring(bar + 1))).files().remove("a.out");
       String command = "lwasm " + (line.substring(0, bar) + " main.asm").trim();
-      Workspace.Result result = files.run(command);
+      MemoryFolder.Result result = files.run(command);
       transcript.append("=== " + Utf8.toBytes(line) + "\n" + result.error());
       transcript.append("status " + result.status() + "\n\n");
     }

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
 import java.util.stream.Stream;
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,20 +35,20 @@ class SavedFilesTest {
   @ParameterizedTest
   @MethodSource("savedForms")
   void aFileGivesTheSameBytesHoweverItWasSaved(byte[] content) {
-    Workspace files = new Workspace().put("a.asm", content).put("b.asm", " include a.asm\n");
+    MemoryFolder files = new MemoryFolder().put("a.asm", content).put("b.asm", " include a.asm\n");
     assertThat(files.succeed("lwasm -r a.asm").hex("a.out")).isEqualTo("86 01 12 20 FB");
     assertThat(files.succeed("lwasm -r b.asm").hex("a.out")).isEqualTo("86 01 12 20 FB");
   }
 
   @Test
   void aQuoteOfALegacyCodePageIsNamed() {
-    assertThat(new Workspace().put("a.asm", " fcc \223Hi\224\n").fail("lwasm a.asm"))
+    assertThat(new MemoryFolder().put("a.asm", " fcc \223Hi\224\n").fail("lwasm a.asm"))
         .startsWith("a.asm(1) : ERROR : a typographic quote ($93)");
   }
 
   @Test
   void typographicCharactersInStringsAndCommentsAreOrdinaryBytes() {
-    Workspace files =
+    MemoryFolder files =
         Sources.main(" fcc \"’\" ; it’s\u00A0fine").succeed("lwasm -r -Wall main.asm");
     assertThat(files.hex("a.out")).isEqualTo("E2 80 99");
   }

@@ -10,9 +10,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Pragma;
-import lightwork.testing.Fuzzer;
-import lightwork.testing.Fuzzer.Trial;
-import lightwork.testing.Workspace;
+import lightwork.support.Fuzzer;
+import lightwork.support.Fuzzer.Trial;
+import lightwork.support.MemoryFolder;
 import lightwork.text.Text;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -55,7 +55,7 @@ class SourceFuzzTest {
   }
 
   private static Trial trial(Random random, byte[] source, String options) {
-    Workspace files = new Workspace().put("main.asm", source).put("a.bin", "0123456789");
+    MemoryFolder files = new MemoryFolder().put("main.asm", source).put("a.bin", "0123456789");
     String report = REPORTS.get(random.nextInt(REPORTS.size()));
     return new Trial(files, "lwasm " + options + " " + report + " main.asm");
   }

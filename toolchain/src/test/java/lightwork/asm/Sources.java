@@ -1,6 +1,6 @@
 package lightwork.asm;
 
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
 import lightwork.text.Utf8;
 
 /** Sources for tests, written on one line with {@code " / "} between their lines. */
@@ -8,8 +8,8 @@ final class Sources {
   private Sources() {}
 
   /** A workspace with such a source as main.asm. */
-  static Workspace main(String source) {
-    return new Workspace().put("main.asm", lines(source));
+  static MemoryFolder main(String source) {
+    return new MemoryFolder().put("main.asm", lines(source));
   }
 
   static String lines(String source) {

@@ -19,7 +19,7 @@ public final class Checkout {
     new Shell(Shell.ROOT)
         .output(
             """
-            tar -cf - --exclude='examples/*/build/[!.]*' README.md pom.xml docs examples tools bench \
+            tar -cf - --exclude='examples/*/build/[!.]*' README.md pom.xml docs examples tools \
               toolchain/pom.xml toolchain/src/main/c toolchain/src/main/dist toolchain/target/dist \
               toolchain/target/lightwork.jar | tar -xmf - -C "$1"
             find "$1/pom.xml" "$1/toolchain" -exec touch -h -t 202001010000 {} +

@@ -25,9 +25,9 @@ class CommandsIT {
   @ValueSource(
       strings = {
         "README.md",
-        "docs/getting-started.md",
-        "docs/diagnostics.md",
-        "docs/java-api.md",
+        "docs/guide/getting-started.md",
+        "docs/reference/diagnostics.md",
+        "docs/guide/java-api.md",
         "examples/README.md"
       })
   void theCommandsDoWhatThePageSays(String page) throws IOException {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ManualTest {
   private static final Set<String> NOT_SOURCES = Set.of(".git", "target", "build");
-  private static final Pattern POINTER = Pattern.compile("docs/[\\w-]+\\.(md|tsv)(#[\\w-]+)?");
+  private static final Pattern POINTER = Pattern.compile("docs/[\\w/-]+\\.(md|tsv)(#[\\w-]+)?");
 
   private final Map<Path, List<String>> anchors = new HashMap<>();
 
@@ -39,7 +39,7 @@ class ManualTest {
         }
       }
     }
-    assertThat(pages).contains(ROOT.resolve("README.md"), ROOT.resolve("docs/lwlink.md"));
+    assertThat(pages).contains(ROOT.resolve("README.md"), ROOT.resolve("docs/reference/lwlink.md"));
     assertThat(broken).isEmpty();
   }
 
@@ -69,7 +69,7 @@ class ManualTest {
   @ParameterizedTest
   @CsvSource({"LWASM, lwasm-command-line.md", "LWLINK, lwlink.md", "LWAR, lwar.md"})
   void everyOptionIsOnItsToolsPage(Tool tool, String page) throws IOException {
-    String text = Files.readString(ROOT.resolve("docs").resolve(page));
+    String text = Files.readString(ROOT.resolve("docs/reference").resolve(page));
     for (Option option : tool.options()) {
       String name = option.spec().name();
       assertThat(text)
@@ -80,7 +80,7 @@ class ManualTest {
 
   @Test
   void everyNamedWarningIsListedWithItsDefault() throws IOException {
-    String text = Files.readString(ROOT.resolve("docs/warnings.md"));
+    String text = Files.readString(ROOT.resolve("docs/reference/warnings.md"));
     for (NamedWarning warning : NamedWarning.values()) {
       String on = warning.isOnByDefault() ? "yes" : "`-Wall`";
       assertThat(text).contains("| `" + warning.word() + "` | " + on + " |");

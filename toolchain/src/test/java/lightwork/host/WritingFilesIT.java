@@ -19,7 +19,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Both hosts on a real file system; see docs/diagnostics.md#how-files-are-written. */
+/** Both hosts on a real file system; see docs/reference/diagnostics.md#how-files-are-written. */
 @DisabledOnOs(OS.WINDOWS)
 @ParameterizedClass
 @ValueSource(strings = {"target/dist/bin", "target/dist/share/lightwork"})

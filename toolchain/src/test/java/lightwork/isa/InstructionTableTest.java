@@ -26,7 +26,7 @@ class InstructionTableTest {
       }
       offset += row.length() + 1;
     }
-    List<String> manual = Files.readAllLines(Path.of("../docs/instructions.tsv"));
+    List<String> manual = Files.readAllLines(Path.of("../docs/reference/instructions.tsv"));
     assertThat(rows).isEqualTo(manual.subList(1, manual.size()));
   }
 

@@ -1,8 +1,8 @@
 package lightwork.link;
 
-import static lightwork.testing.Part.bss;
-import static lightwork.testing.Part.constant;
-import static lightwork.testing.Part.section;
+import static lightwork.support.Part.bss;
+import static lightwork.support.Part.constant;
+import static lightwork.support.Part.section;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -13,22 +13,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lightwork.cli.JvmMain;
-import lightwork.object.Operator;
+import lightwork.object.OperatorCode;
 import lightwork.object.Term;
-import lightwork.testing.Part;
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
+import lightwork.support.Part;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The rows of docs/corrections.md that concern lwlink. */
+/** The rows of docs/reference/corrections.md that concern lwlink. */
 class LinkCorrectionsTest {
-  private final Workspace files = new Workspace().object("a.o", section("code", 0xA1));
+  private final MemoryFolder files = new MemoryFolder().object("a.o", section("code", 0xA1));
 
   @Test
   void detachedArgumentIsTheNextPlainWord() {
-    Workspace given = Workspace.corrected("lwlink-detached-argument-after-files");
+    MemoryFolder given = MemoryFolder.corrected("lwlink-detached-argument-after-files");
     assertThat(given.fail("lwlink out.bin -o main.o sub.o")).contains("cannot read out.bin");
     assertThat(given.succeed("lwlink main.o sub.o -o out.bin").hex("out.bin"))
         .isEqualTo("00 00 0E 20 00 11 12 8E 20 0C 17 00 03 7C 20 10 39 68 69 FF 00 00 20 00");
@@ -58,7 +58,8 @@ class LinkCorrectionsTest {
   @Test
   void mapThatCannotBeCreatedFailsTheLink(@TempDir Path folder) throws IOException {
     Files.write(
-        folder.resolve("sub.o"), Workspace.corrected("unwritable-link-map").files().get("sub.o"));
+        folder.resolve("sub.o"),
+        MemoryFolder.corrected("unwritable-link-map").files().get("sub.o"));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     List<String> words = List.of("lwlink", "-o", "out.bin", "-m", "no-folder/out.map", "sub.o");
@@ -141,8 +142,8 @@ class LinkCorrectionsTest {
 
   @Test
   void lowestIntegerDividedByMinusOneWraps() {
-    assertThat(Arithmetic.apply(Operator.DIVIDE, Integer.MIN_VALUE, -1))
+    assertThat(Arithmetic.apply(OperatorCode.DIVIDE, Integer.MIN_VALUE, -1))
         .isEqualTo(Integer.MIN_VALUE);
-    assertThat(Arithmetic.apply(Operator.MODULO, Integer.MIN_VALUE, -1)).isZero();
+    assertThat(Arithmetic.apply(OperatorCode.MODULO, Integer.MIN_VALUE, -1)).isZero();
   }
 }

@@ -1,22 +1,22 @@
 package lightwork.link;
 
-import static lightwork.testing.Part.archive;
-import static lightwork.testing.Part.bss;
-import static lightwork.testing.Part.constant;
-import static lightwork.testing.Part.member;
-import static lightwork.testing.Part.section;
-import static lightwork.testing.Part.zeros;
+import static lightwork.support.Part.archive;
+import static lightwork.support.Part.bss;
+import static lightwork.support.Part.constant;
+import static lightwork.support.Part.member;
+import static lightwork.support.Part.section;
+import static lightwork.support.Part.zeros;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import lightwork.testing.Part;
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
+import lightwork.support.Part;
 import lightwork.text.Utf8;
 import org.junit.jupiter.api.Test;
 
 class LinkDebugInfoTest {
-  private final Workspace files = new Workspace();
+  private final MemoryFolder files = new MemoryFolder();
 
   private JsonObject info(String arguments) {
     files.warnings("lwlink --debug-info=x.json " + arguments);

@@ -2,10 +2,10 @@ package lightwork.link;
 
 import java.util.List;
 import java.util.Random;
-import lightwork.testing.Fuzzer;
-import lightwork.testing.Fuzzer.Trial;
-import lightwork.testing.Part;
-import lightwork.testing.Workspace;
+import lightwork.support.Fuzzer;
+import lightwork.support.Fuzzer.Trial;
+import lightwork.support.MemoryFolder;
+import lightwork.support.Part;
 import lightwork.text.Text;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -76,7 +76,8 @@ class LinkFuzzTest {
         seed,
         random -> {
           byte[] script = Text.bytes(new RandomInputs(random).script());
-          Workspace files = sound(random).put("x.lnk", Fuzzer.mutate(script, random, SCRIPT_WORDS));
+          MemoryFolder files =
+              sound(random).put("x.lnk", Fuzzer.mutate(script, random, SCRIPT_WORDS));
           return new Trial(files, link(random) + " -s x.lnk main.o -L. -lc -l:other.o");
         });
   }
@@ -119,11 +120,11 @@ class LinkFuzzTest {
   }
 
   /** Inputs in which every name is exported at least once. */
-  private static Workspace sound(Random random) {
+  private static MemoryFolder sound(Random random) {
     RandomInputs inputs = new RandomInputs(random);
     Part main = Part.zeros("code", 2).needs(0, inputs.oneOf(RandomInputs.SYMBOLS));
     RandomInputs.SYMBOLS.forEach(name -> main.export(name, 1));
-    return new Workspace()
+    return new MemoryFolder()
         .object("main.o", main)
         .put("other.o", inputs.object())
         .put("libc.a", inputs.archive(1));

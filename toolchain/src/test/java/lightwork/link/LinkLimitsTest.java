@@ -1,26 +1,29 @@
 package lightwork.link;
 
-import static lightwork.testing.Part.archive;
-import static lightwork.testing.Part.member;
-import static lightwork.testing.Part.section;
-import static lightwork.testing.Part.zeros;
+import static lightwork.support.Part.archive;
+import static lightwork.support.Part.member;
+import static lightwork.support.Part.section;
+import static lightwork.support.Part.zeros;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import lightwork.object.Allowance;
 import lightwork.object.Member;
-import lightwork.testing.Part;
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
+import lightwork.support.Part;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** The limits of docs/linker-diagnostics.md#limits, and large inputs that are within them. */
+/**
+ * The limits of docs/reference/diagnostics.md#limits-of-the-linker-and-archiver, and large inputs
+ * that are within them.
+ */
 @Timeout(30)
 class LinkLimitsTest {
   private static final int MANY = 50_000;
 
-  private final Workspace files = new Workspace().object("a.o", section("code", 7));
+  private final MemoryFolder files = new MemoryFolder().object("a.o", section("code", 7));
 
   @Test
   void archivesNestUpToTheLimit() {

@@ -3,16 +3,16 @@ package lightwork.link;
 import static lightwork.object.Term.external;
 import static lightwork.object.Term.integer;
 import static lightwork.object.Term.operator;
-import static lightwork.testing.Part.archive;
-import static lightwork.testing.Part.member;
-import static lightwork.testing.Part.section;
-import static lightwork.testing.Part.zeros;
+import static lightwork.support.Part.archive;
+import static lightwork.support.Part.member;
+import static lightwork.support.Part.section;
+import static lightwork.support.Part.zeros;
 
 import java.util.Arrays;
-import lightwork.object.Operator;
+import lightwork.object.OperatorCode;
 import lightwork.object.Term;
-import lightwork.testing.Part;
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
+import lightwork.support.Part;
 import lightwork.text.Utf8;
 import org.approvaltests.Approvals;
 import org.approvaltests.core.Options;
@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 /** Holds the wording of the messages of lwlink, lwar and lwobjdump. */
 class LinkMessagesTest {
   private final byte[] put = Part.object(section("code", 0x39).export("putchar", 0).local("x", 0));
-  private final Workspace files =
-      new Workspace()
+  private final MemoryFolder files =
+      new MemoryFolder()
           .put("put.o", put)
           .put("lib/libtext.a", archive(member("put.o", put)))
           .object("main.o", zeros("code", 2).needs(0, "putchar"));
@@ -32,7 +32,7 @@ class LinkMessagesTest {
     StringBuilder transcript = new StringBuilder();
     for (String command : commands) {
       files.files().remove("a.out");
-      Workspace.Result result = files.run(command);
+      MemoryFolder.Result result = files.run(command);
       transcript.append("$ " + command + "\n" + result.error());
       transcript.append("status " + result.status() + "\n\n");
     }
@@ -103,9 +103,9 @@ class LinkMessagesTest {
     files.object(
         "bad.o",
         zeros("code", 14)
-            .fill(0, external("putchar"), integer(8), operator(Operator.UNLINKABLE))
-            .fill(2, external("putchar"), integer(0), operator(Operator.DIVIDE))
-            .fill(4, integer(1), operator(Operator.PLUS))
+            .fill(0, external("putchar"), integer(8), operator(OperatorCode.UNLINKABLE))
+            .fill(2, external("putchar"), integer(0), operator(OperatorCode.DIVIDE))
+            .fill(4, integer(1), operator(OperatorCode.PLUS))
             .fill(6, integer(1), integer(2))
             .fill(8, integer(1), operator(0x15))
             .fill(10, Term.local("gone"))

@@ -1,20 +1,20 @@
 package lightwork.link;
 
-import static lightwork.testing.Part.bss;
-import static lightwork.testing.Part.constant;
-import static lightwork.testing.Part.section;
-import static lightwork.testing.Part.zeros;
+import static lightwork.support.Part.bss;
+import static lightwork.support.Part.constant;
+import static lightwork.support.Part.section;
+import static lightwork.support.Part.zeros;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The named warnings of docs/warnings.md#lwlink, and their near misses. */
+/** The named warnings of docs/reference/warnings.md#lwlink, and their near misses. */
 class LinkWarningsTest {
-  private final Workspace files =
-      new Workspace()
+  private final MemoryFolder files =
+      new MemoryFolder()
           .object("main.o", zeros("code", 2).export("__start", 0).needs(0, "put"))
           .object("a.o", section("code", 1).export("put", 0))
           .object("b.o", section("code", 2).export("put", 0))

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import lightwork.object.Member;
-import lightwork.testing.Part;
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
+import lightwork.support.Part;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -27,7 +27,7 @@ class MemberSelectionTest {
     for (int i = 0; i < MEMBERS; i++) {
       members[i] = Part.member("m" + i, object(i, needs.get(i)));
     }
-    Workspace files = new Workspace().put("libx.a", Part.archive(members));
+    MemoryFolder files = new MemoryFolder().put("libx.a", Part.archive(members));
     files.put("m" + MEMBERS, object(MEMBERS, needs.get(MEMBERS)));
     String map = files.run("lwlink -m- -L. -lx m" + MEMBERS).output();
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import lightwork.object.Member;
-import lightwork.object.Operator;
-import lightwork.object.Section;
+import lightwork.object.ObjectSection;
+import lightwork.object.OperatorCode;
 import lightwork.object.Term;
-import lightwork.testing.Part;
+import lightwork.support.Part;
 
 /** Well-formed inputs that draw on few names, so that they refer to each other and collide. */
 final class RandomInputs {
@@ -37,7 +37,7 @@ final class RandomInputs {
     int size = oneOf(List.of(0, 2, 2, 5, 17, 40));
     Part part = Part.section(oneOf(SECTIONS), random.ints(size, 0, 256).toArray());
     if (random.nextInt(3) == 0) {
-      part.flag(oneOf(List.of(Section.BSS, Section.CONSTANT)));
+      part.flag(oneOf(List.of(ObjectSection.BSS, ObjectSection.CONSTANT)));
     }
     for (int i = random.nextInt(4); i > 0; i--) {
       part.export(oneOf(SYMBOLS), random.nextInt(0x10000) >> random.nextInt(16));
@@ -64,7 +64,7 @@ final class RandomInputs {
           });
       return;
     }
-    int operator = 1 + random.nextInt(Operator.LESS_OR_EQUAL);
+    int operator = 1 + random.nextInt(OperatorCode.LESS_OR_EQUAL);
     for (int i = 0; i < Arithmetic.operands(operator); i++) {
       expression(terms, depth - 1);
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lightwork.testing.Workspace;
+import lightwork.support.MemoryFolder;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -76,7 +76,7 @@ class SeparateAssemblyTest {
   @Property(seed = "1979", tries = 150, edgeCases = EdgeCasesMode.NONE)
   void linkedObjectsEqualTheProgramAssembledWhole(
       @ForAll("programs") List<Line> lines, @ForAll @IntRange(max = 0xF000) int origin) {
-    Workspace files = new Workspace();
+    MemoryFolder files = new MemoryFolder();
     StringBuilder whole = new StringBuilder(" org " + origin + "\n");
     for (String section : SECTIONS) {
       for (int object = 0; object < 3; object++) {

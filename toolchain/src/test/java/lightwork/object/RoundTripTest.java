@@ -19,7 +19,7 @@ import net.jqwik.api.Provide;
 
 @PropertyDefaults(tries = 200, edgeCases = EdgeCasesMode.NONE)
 class RoundTripTest {
-  private static final Origin ORIGIN = Origin.file("x");
+  private static final Provenance ORIGIN = Provenance.file("x");
 
   @Property(seed = "16")
   void objectIsReadAsItWasWritten(@ForAll("objects") ObjectFile object) {
@@ -28,14 +28,14 @@ class RoundTripTest {
   }
 
   @Property(seed = "17")
-  void archiveIsReadAsItWasWritten(@ForAll("archives") Archive archive) {
+  void archiveIsReadAsItWasWritten(@ForAll("archives") ArchiveFile archive) {
     Slice file = Slice.of(ArchiveWriter.write(archive).toArray());
     assertThat(ArchiveReader.read(ORIGIN, file, Ending.MARKED, new Allowance())).isEqualTo(archive);
     assertThat(ArchiveWriter.size(archive)).isEqualTo(file.size());
   }
 
   @Property(seed = "18", tries = 20)
-  void objectCutInsideSectionIsRefusedWithTheOffset(@ForAll("sections") Section section) {
+  void objectCutInsideSectionIsRefusedWithTheOffset(@ForAll("sections") ObjectSection section) {
     byte[] file = ObjectWriter.write(new ObjectFile(List.of(section))).toArray();
     for (int size = ObjectFile.MAGIC.length + 1; size < file.length - 1; size++) {
       Slice cut = new Slice(file, 0, size);
@@ -47,8 +47,8 @@ class RoundTripTest {
 
   @Property(seed = "19", tries = 20)
   void archiveCutInsideMemberIsRefusedWithTheOffset(@ForAll("members") Member member) {
-    byte[] file = ArchiveWriter.write(new Archive(List.of(member))).toArray();
-    for (int size = Archive.MAGIC.length + 1; size < file.length - 1; size++) {
+    byte[] file = ArchiveWriter.write(new ArchiveFile(List.of(member))).toArray();
+    for (int size = ArchiveFile.MAGIC.length + 1; size < file.length - 1; size++) {
       Slice cut = new Slice(file, 0, size);
       assertThatThrownBy(
               () -> ArchiveReader.read(ORIGIN, cut, Ending.AFTER_MEMBER, new Allowance()))
@@ -63,8 +63,8 @@ class RoundTripTest {
   }
 
   @Provide
-  Arbitrary<Section> sections() {
-    Arbitrary<List<Symbol>> symbols = few(combine(names(), words()).as(Symbol::new));
+  Arbitrary<ObjectSection> sections() {
+    Arbitrary<List<ObjectSymbol>> symbols = few(combine(names(), words()).as(ObjectSymbol::new));
     Arbitrary<Term> terms =
         Arbitraries.oneOf(
             integers().map(Term::integer),
@@ -75,18 +75,19 @@ class RoundTripTest {
             Arbitraries.just(new Term(Term.SECTION_ADDRESS, 0, "")));
     Arbitrary<Relocation> relocation =
         combine(terms.list().ofMinSize(1).ofMaxSize(5), words()).as(Relocation::new);
-    Arbitrary<List<Integer>> flags = few(Arbitraries.of(Section.BSS, Section.CONSTANT));
+    Arbitrary<List<Integer>> flags = few(Arbitraries.of(ObjectSection.BSS, ObjectSection.CONSTANT));
     return combine(names(), flags, symbols, symbols, few(relocation), slices())
         .as(
             (name, set, locals, exports, relocations, code) -> {
-              Slice stored = set.contains(Section.BSS) ? Slice.EMPTY : code;
-              return new Section(name, set, locals, exports, relocations, code.size(), stored);
+              Slice stored = set.contains(ObjectSection.BSS) ? Slice.EMPTY : code;
+              return new ObjectSection(
+                  name, set, locals, exports, relocations, code.size(), stored);
             });
   }
 
   @Provide
-  Arbitrary<Archive> archives() {
-    return combine(few(members()), slices()).as(Archive::new);
+  Arbitrary<ArchiveFile> archives() {
+    return combine(few(members()), slices()).as(ArchiveFile::new);
   }
 
   @Provide

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** Files that lwtools 4.25 wrote, which every later version must still open. */
 class StoredFilesTest {
-  private static final Origin ORIGIN = Origin.file("stored");
+  private static final Provenance ORIGIN = Provenance.file("stored");
 
   private static Slice stored(String name) throws IOException {
     try (InputStream in = StoredFilesTest.class.getResourceAsStream(name)) {
@@ -21,10 +21,10 @@ class StoredFilesTest {
   @Test
   void objectKeepsOpening() throws IOException {
     ObjectFile object = ObjectReader.read(ORIGIN, stored("stored.o"), new Allowance());
-    assertThat(object.sections()).map(Section::name).containsExactly("bss", "data", "code");
-    assertThat(object.sections()).map(Section::size).containsExactly(300, 16, 10);
-    Section code = object.sections().get(2);
-    assertThat(code.exports()).containsExactly(new Symbol("entry", 0));
+    assertThat(object.sections()).map(ObjectSection::name).containsExactly("bss", "data", "code");
+    assertThat(object.sections()).map(ObjectSection::size).containsExactly(300, 16, 10);
+    ObjectSection code = object.sections().get(2);
+    assertThat(code.exports()).containsExactly(new ObjectSymbol("entry", 0));
     assertThat(code.relocations().get(1))
         .isEqualTo(new Relocation(List.of(Term.flags(Term.BYTE_WIDE), Term.local("\2bss")), 4));
     assertThat(ObjectWriter.write(object).toArray()).isEqualTo(stored("stored.o").array());
@@ -32,7 +32,8 @@ class StoredFilesTest {
 
   @Test
   void archiveKeepsOpening() throws IOException {
-    Archive outer = ArchiveReader.read(ORIGIN, stored("stored.a"), Ending.MARKED, new Allowance());
+    ArchiveFile outer =
+        ArchiveReader.read(ORIGIN, stored("stored.a"), Ending.MARKED, new Allowance());
     assertThat(outer.members()).map(Member::name).containsExactly("rival.o", "inner.a");
     Slice inner = outer.members().get(1).content();
     assertThat(ArchiveReader.read(ORIGIN, inner, Ending.MARKED, new Allowance()).members())

@@ -26,7 +26,7 @@ public interface Check {
   List<Source> sources();
 
   /** Runs the check in a scratch folder of its own. Many checks may run at once. */
-  Result run(Subject subject);
+  CheckResult run(Subject subject);
 
   /** A text with a heading. */
   record Source(String title, String text) {}

@@ -32,18 +32,18 @@ public final class ProcessImplementation implements Implementation {
   }
 
   private final Map<String, List<String>> programs;
-  private final Limits limits;
+  private final CommandLimits limits;
   private final ExecutorService pumps =
       Executors.newCachedThreadPool(ProcessImplementation::daemon);
 
   /** Takes, for each tool that exists, the words that start it. */
-  public ProcessImplementation(Map<String, List<String>> programs, Limits limits) {
+  public ProcessImplementation(Map<String, List<String>> programs, CommandLimits limits) {
     this.programs = Map.copyOf(programs);
     this.limits = limits;
   }
 
   /** The tools that a folder holds, which need not be all four. */
-  public static ProcessImplementation in(Path bin, Limits limits) {
+  public static ProcessImplementation in(Path bin, CommandLimits limits) {
     Map<String, List<String>> programs = new HashMap<>();
     for (String tool : TOOLS) {
       for (String suffix : SUFFIXES) {

@@ -6,9 +6,9 @@ import io.cucumber.plugin.event.DataTableArgument;
 import io.cucumber.plugin.event.DocStringArgument;
 import java.util.List;
 import java.util.Queue;
-import lightwork.conformance.check.Attempt;
 import lightwork.conformance.check.Check;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckAttempt;
+import lightwork.conformance.check.CheckResult;
 import lightwork.conformance.command.Subject;
 
 /** A scenario, or one row of a scenario outline. */
@@ -59,12 +59,12 @@ final class Scenario implements Check {
   }
 
   @Override
-  public Result run(Subject subject) {
+  public CheckResult run(Subject subject) {
     StepRunner idle = idleRunners.poll();
     StepRunner runner = idle == null ? new StepRunner() : idle;
-    Attempt attempt = new Attempt(this, subject.implementation());
+    CheckAttempt attempt = new CheckAttempt(this, subject.implementation());
     try {
-      Result result = runner.run(pickle, attempt, subject.lwtools());
+      CheckResult result = runner.run(pickle, attempt, subject.lwtools());
       idleRunners.add(runner);
       return result;
     } catch (RuntimeException e) {

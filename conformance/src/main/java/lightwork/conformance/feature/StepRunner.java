@@ -15,8 +15,8 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import lightwork.conformance.check.Attempt;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckAttempt;
+import lightwork.conformance.check.CheckResult;
 import lightwork.conformance.command.Subject;
 
 /**
@@ -40,7 +40,7 @@ final class StepRunner {
             bus, List.of(backend), objects, new RuntimeOptionsBuilder().addGlue(GLUE).build());
   }
 
-  Result run(Pickle pickle, Attempt attempt, boolean lwtools) {
+  CheckResult run(Pickle pickle, CheckAttempt attempt, boolean lwtools) {
     steps.clear();
     objects.provide(new Subject(attempt, lwtools));
     runner.runPickle(pickle);
@@ -54,9 +54,9 @@ final class StepRunner {
         : attempt.passed();
   }
 
-  private static Result stoppedAt(TestStepFinished event, Attempt attempt) {
+  private static CheckResult stoppedAt(TestStepFinished event, CheckAttempt attempt) {
     Throwable error = event.getResult().getError();
-    Result result =
+    CheckResult result =
         error == null ? attempt.failed("the step has no definition") : attempt.endedBy(error);
     if (result.failed() && event.getTestStep() instanceof PickleStepTestStep test) {
       var step = test.getStep();

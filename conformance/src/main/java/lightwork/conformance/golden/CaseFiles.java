@@ -14,9 +14,9 @@ record CaseFiles(
 
   /** Takes every file of a case, by its name within the case. */
   static CaseFiles of(Map<String, byte[]> files) {
-    byte[] script = files.get(Script.FILE);
+    byte[] script = files.get(CaseScript.FILE);
     if (script == null) {
-      throw new SuiteException("there is no " + Script.FILE);
+      throw new SuiteException("there is no " + CaseScript.FILE);
     }
     SortedMap<String, byte[]> inputs = new TreeMap<>();
     SortedMap<String, byte[]> expected = new TreeMap<>();
@@ -24,7 +24,7 @@ record CaseFiles(
         (name, content) -> {
           if (name.startsWith(EXPECTED)) {
             expected.put(name.substring(EXPECTED.length()), content);
-          } else if (!name.equals(Script.FILE)) {
+          } else if (!name.equals(CaseScript.FILE)) {
             inputs.put(name, content);
           }
         });

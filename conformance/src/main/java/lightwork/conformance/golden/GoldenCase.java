@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import lightwork.conformance.check.Attempt;
 import lightwork.conformance.check.Check;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckAttempt;
+import lightwork.conformance.check.CheckResult;
 import lightwork.conformance.check.SuiteException;
 import lightwork.conformance.check.ToolLeftOutException;
 import lightwork.conformance.command.NoAnswerException;
@@ -45,14 +45,14 @@ record GoldenCase(String path, Supplier<Map<String, byte[]>> files) implements C
   public List<Source> sources() {
     CaseFiles content = CaseFiles.of(files.get());
     List<Source> sources = new ArrayList<>();
-    sources.add(new Source(Script.FILE, content.script()));
+    sources.add(new Source(CaseScript.FILE, content.script()));
     content.inputs().forEach((name, bytes) -> sources.add(new Source(name, Diff.show(bytes))));
     return sources;
   }
 
   @Override
-  public Result run(Subject subject) {
-    Attempt attempt = new Attempt(this, subject.implementation());
+  public CheckResult run(Subject subject) {
+    CheckAttempt attempt = new CheckAttempt(this, subject.implementation());
     try {
       CaseFiles content = CaseFiles.of(files.get());
       List<String> differences =

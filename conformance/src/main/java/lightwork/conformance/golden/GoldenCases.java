@@ -19,7 +19,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
 /** Finds golden cases. */
 public final class GoldenCases {
-  private static final String SCRIPT = "/" + Script.FILE;
+  private static final String SCRIPT = "/" + CaseScript.FILE;
   private static final String BUNDLE = ".tar.gz";
 
   private GoldenCases() {}

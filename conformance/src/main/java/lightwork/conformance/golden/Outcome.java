@@ -20,7 +20,9 @@ record Outcome(List<SortedSet<String>> verdicts, SortedMap<String, byte[]> files
   /** What lwtools did. */
   static Outcome recordedIn(CaseFiles files) {
     return new Outcome(
-        Script.parse(files.script()).commands().stream().map(Script.Command::verdict).toList(),
+        CaseScript.parse(files.script()).commands().stream()
+            .map(CaseScript.Command::verdict)
+            .toList(),
         files.expected());
   }
 
@@ -31,7 +33,7 @@ record Outcome(List<SortedSet<String>> verdicts, SortedMap<String, byte[]> files
     try (Scratch scratch = new Scratch()) {
       files.inputs().forEach(scratch::write);
       Map<String, byte[]> before = files.inputs();
-      for (Script.Command command : Script.parse(files.script()).commands()) {
+      for (CaseScript.Command command : CaseScript.parse(files.script()).commands()) {
         Execution execution = implementation.run(command.words(), scratch.folder());
         // The case format lets a warning stand on either stream, whoever printed it.
         Messages messages = Messages.read(execution, true);
@@ -55,7 +57,7 @@ record Outcome(List<SortedSet<String>> verdicts, SortedMap<String, byte[]> files
     if (execution.status() == 0) {
       messages.warnings().forEach(warning -> lines.add("warning " + warning.place()));
     } else {
-      lines.add(Script.FAILS);
+      lines.add(CaseScript.FAILS);
     }
     return lines;
   }
@@ -72,7 +74,8 @@ record Outcome(List<SortedSet<String>> verdicts, SortedMap<String, byte[]> files
     for (int i = 0; i < verdicts.size(); i++) {
       Set<String> want = verdicts.get(i);
       Set<String> got = actual.verdicts.get(i);
-      boolean anyErrorsWillDo = want.equals(Set.of(Script.FAILS)) && got.contains(Script.FAILS);
+      boolean anyErrorsWillDo =
+          want.equals(Set.of(CaseScript.FAILS)) && got.contains(CaseScript.FAILS);
       if (!want.equals(got) && !anyErrorsWillDo) {
         return List.of("command %d: expected %s, got %s".formatted(i + 1, words(want), words(got)));
       }

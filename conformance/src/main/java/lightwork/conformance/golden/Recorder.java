@@ -28,8 +28,8 @@ public final class Recorder {
 
   /** Records a case, or changes nothing. Returns the names of the expected files. */
   public List<String> record(Path folder) {
-    if (!Files.isRegularFile(folder.resolve(Script.FILE))) {
-      throw new SuiteException(folder + " has no " + Script.FILE);
+    if (!Files.isRegularFile(folder.resolve(CaseScript.FILE))) {
+      throw new SuiteException(folder + " has no " + CaseScript.FILE);
     }
     CaseFiles files = CaseFiles.of(FileTree.read(folder));
     if (Files.exists(folder.resolve(CaseFiles.EXPECTED))
@@ -64,9 +64,9 @@ public final class Recorder {
     StringBuilder text = new StringBuilder();
     for (String line : script.lines().toList()) {
       text.append(line).append('\n');
-      if (line.startsWith(Script.PROMPT)) {
+      if (line.startsWith(CaseScript.PROMPT)) {
         verdicts.next().stream()
-            .sorted(comparing(verdict -> !verdict.equals(Script.FAILS)))
+            .sorted(comparing(verdict -> !verdict.equals(CaseScript.FAILS)))
             .forEach(verdict -> text.append(verdict).append('\n'));
       }
     }
@@ -77,12 +77,12 @@ public final class Recorder {
   private static void save(Path folder, String script, Outcome outcome) throws IOException {
     Path aside = Files.createTempDirectory(folder, ".recording");
     try {
-      FileTree.write(aside, Script.FILE, script.getBytes(UTF_8));
+      FileTree.write(aside, CaseScript.FILE, script.getBytes(UTF_8));
       outcome.files().forEach((n, bytes) -> FileTree.write(aside, CaseFiles.EXPECTED + n, bytes));
       if (!outcome.files().isEmpty()) {
         Files.move(aside.resolve(CaseFiles.EXPECTED), folder.resolve(CaseFiles.EXPECTED));
       }
-      Files.move(aside.resolve(Script.FILE), folder.resolve(Script.FILE), ATOMIC_MOVE);
+      Files.move(aside.resolve(CaseScript.FILE), folder.resolve(CaseScript.FILE), ATOMIC_MOVE);
     } finally {
       FileTree.delete(aside);
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import lightwork.conformance.check.Check;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckResult;
 
 /** Prints failures as they come, and the count at the end. */
 public final class Console {
@@ -38,7 +38,7 @@ public final class Console {
   }
 
   /** Takes note of one more result. */
-  public void show(Result result) {
+  public void show(CheckResult result) {
     done++;
     if (result.failed()) {
       failed++;
@@ -50,7 +50,7 @@ public final class Console {
     out.flush();
   }
 
-  private void showFailure(Result result) {
+  private void showFailure(CheckResult result) {
     if (commonProblems.contains(result.summary())) {
       commonCounts.merge(result.summary(), 1, Integer::sum);
       return;
@@ -64,10 +64,10 @@ public final class Console {
   }
 
   /** Ends the run with the line {@code N passed, N failed}. */
-  public void finish(Tally total, List<Section> sections) {
+  public void finish(Tally total, List<ReportChapter> sections) {
     eraseProgress();
     commonCounts.forEach((problem, n) -> out.println("FAILED " + n + " checks: " + problem));
-    for (Section section : sections) {
+    for (ReportChapter section : sections) {
       Tally tally = Tally.of(section.results());
       if (tally.failed() > 0) {
         String prefix = section.kind() == Check.Kind.GOLDEN ? "golden/" : "";

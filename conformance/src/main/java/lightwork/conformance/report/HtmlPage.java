@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lightwork.conformance.check.Check;
 import lightwork.conformance.check.Check.Source;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckResult;
 
 /** One page that needs no other file and no script: a pass table, then each failure. */
 public final class HtmlPage {
@@ -43,7 +43,7 @@ public final class HtmlPage {
    *
    * @param subject says what was tested
    */
-  public static String of(String subject, Tally total, List<Section> sections) {
+  public static String of(String subject, Tally total, List<ReportChapter> sections) {
     List<Table> tables =
         new ArrayList<>(
             List.of(
@@ -57,21 +57,21 @@ public final class HtmlPage {
         .execute(new Page(subject, total, tables));
   }
 
-  private static List<Row> rows(List<Section> sections, Check.Kind kind) {
+  private static List<Row> rows(List<ReportChapter> sections, Check.Kind kind) {
     List<Row> rows = new ArrayList<>();
-    for (Section section : sections) {
+    for (ReportChapter section : sections) {
       if (section.kind() == kind) {
         Tally tally = Tally.of(section.results());
         long percent = 100 * tally.passed() / Math.max(1, tally.passed() + tally.failed());
         List<Failure> failures =
-            section.results().stream().filter(Result::failed).map(HtmlPage::failure).toList();
+            section.results().stream().filter(CheckResult::failed).map(HtmlPage::failure).toList();
         rows.add(new Row(kind + "-" + rows.size(), section.title(), tally, percent, failures));
       }
     }
     return rows;
   }
 
-  private static Failure failure(Result result) {
+  private static Failure failure(CheckResult result) {
     return new Failure(
         result.check().name(),
         result.summary(),

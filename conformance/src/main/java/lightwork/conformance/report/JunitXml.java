@@ -10,7 +10,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import lightwork.conformance.check.Check;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckResult;
 
 /** The report that build servers read, with a test suite for each area. */
 public final class JunitXml {
@@ -21,7 +21,7 @@ public final class JunitXml {
   }
 
   /** The report, to be stored as UTF-8. */
-  public static String of(List<Result> results) {
+  public static String of(List<CheckResult> results) {
     StringWriter text = new StringWriter();
     try {
       new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).write(results);
@@ -31,16 +31,16 @@ public final class JunitXml {
     return text + "\n";
   }
 
-  private void write(List<Result> results) throws XMLStreamException {
+  private void write(List<CheckResult> results) throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     startGroup("testsuites", "conformance", results);
-    Map<String, List<Result>> suites = new LinkedHashMap<>();
-    for (Result result : results) {
+    Map<String, List<CheckResult>> suites = new LinkedHashMap<>();
+    for (CheckResult result : results) {
       suites.computeIfAbsent(suite(result), name -> new ArrayList<>()).add(result);
     }
-    for (Map.Entry<String, List<Result>> suite : suites.entrySet()) {
+    for (Map.Entry<String, List<CheckResult>> suite : suites.entrySet()) {
       startGroup("testsuite", suite.getKey(), suite.getValue());
-      for (Result result : suite.getValue()) {
+      for (CheckResult result : suite.getValue()) {
         writeCase(result);
       }
       xml.writeEndElement();
@@ -49,7 +49,7 @@ public final class JunitXml {
     xml.close();
   }
 
-  private void startGroup(String element, String name, List<Result> results)
+  private void startGroup(String element, String name, List<CheckResult> results)
       throws XMLStreamException {
     Tally tally = Tally.of(results);
     start(element, name, results);
@@ -59,10 +59,10 @@ public final class JunitXml {
     xml.writeAttribute("skipped", String.valueOf(tally.leftOut()));
   }
 
-  private void writeCase(Result result) throws XMLStreamException {
+  private void writeCase(CheckResult result) throws XMLStreamException {
     start("testcase", result.check().name(), List.of(result));
     xml.writeAttribute("classname", Printable.of(suite(result)));
-    if (result.status() != Result.Status.PASSED) {
+    if (result.status() != CheckResult.Status.PASSED) {
       xml.writeStartElement(result.failed() ? "failure" : "skipped");
       xml.writeAttribute("message", Printable.of(result.summary()));
       xml.writeCharacters(result.failed() ? Printable.of(result.describe()) : "");
@@ -71,7 +71,8 @@ public final class JunitXml {
     xml.writeEndElement();
   }
 
-  private void start(String element, String name, List<Result> timed) throws XMLStreamException {
+  private void start(String element, String name, List<CheckResult> timed)
+      throws XMLStreamException {
     double seconds = timed.stream().mapToLong(result -> result.time().toNanos()).sum() / 1e9;
     xml.writeCharacters("\n");
     xml.writeStartElement(element);
@@ -79,7 +80,7 @@ public final class JunitXml {
     xml.writeAttribute("time", String.format(Locale.ROOT, "%.3f", seconds));
   }
 
-  private static String suite(Result result) {
+  private static String suite(CheckResult result) {
     Check check = result.check();
     return (check.kind() == Check.Kind.GOLDEN ? "golden." : "features.") + check.area();
   }

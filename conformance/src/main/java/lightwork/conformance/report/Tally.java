@@ -1,20 +1,20 @@
 package lightwork.conformance.report;
 
 import java.util.List;
-import lightwork.conformance.check.Result;
-import lightwork.conformance.check.Result.Status;
+import lightwork.conformance.check.CheckResult;
+import lightwork.conformance.check.CheckResult.Status;
 
 /** How many checks ended each way. */
 public record Tally(long passed, long failed, long leftOut) {
   /** Counts results. */
-  public static Tally of(List<Result> results) {
+  public static Tally of(List<CheckResult> results) {
     return new Tally(
         count(results, Status.PASSED),
         count(results, Status.FAILED),
         count(results, Status.LEFT_OUT));
   }
 
-  private static long count(List<Result> results, Status status) {
+  private static long count(List<CheckResult> results, Status status) {
     return results.stream().filter(result -> result.status() == status).count();
   }
 

@@ -3,8 +3,8 @@ package lightwork.conformance.runner;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lightwork.conformance.check.SuiteException;
+import lightwork.conformance.command.CommandLimits;
 import lightwork.conformance.command.Implementation;
-import lightwork.conformance.command.Limits;
 import lightwork.conformance.command.ProcessImplementation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,7 +21,7 @@ final class BinOptions {
       names = "--timeout",
       paramLabel = "SECONDS",
       description = "stop a command after this long (default: ${DEFAULT-VALUE})")
-  private int seconds = Limits.DEFAULT_SECONDS;
+  private int seconds = CommandLimits.DEFAULT_SECONDS;
 
   Path folder() {
     if (folder == null) {
@@ -38,7 +38,8 @@ final class BinOptions {
     if (!Files.isDirectory(folder())) {
       throw new SuiteException(folder() + " is not a folder");
     }
-    ProcessImplementation tools = ProcessImplementation.in(folder(), Limits.ofSeconds(seconds));
+    ProcessImplementation tools =
+        ProcessImplementation.in(folder(), CommandLimits.ofSeconds(seconds));
     if (Implementation.TOOLS.stream().noneMatch(tools::has)) {
       throw new SuiteException(
           "every tool is missing: %s has no executable %s"

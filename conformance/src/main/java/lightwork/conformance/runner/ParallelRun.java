@@ -10,7 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import lightwork.conformance.check.Check;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckResult;
 import lightwork.conformance.check.SuiteException;
 import lightwork.conformance.command.Subject;
 
@@ -21,18 +21,19 @@ final class ParallelRun {
   private ParallelRun() {}
 
   /** Results reach the listener, and are returned, in the order of the checks. */
-  static List<Result> of(List<Check> checks, Subject subject, int jobs, Consumer<Result> listener)
+  static List<CheckResult> of(
+      List<Check> checks, Subject subject, int jobs, Consumer<CheckResult> listener)
       throws InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     // When the runner is told to stop, no tool should outlive it and no scratch folder remain.
     Thread cleanUp = new Thread(() -> stop(pool));
     Runtime.getRuntime().addShutdownHook(cleanUp);
-    List<Future<Result>> pending =
+    List<Future<CheckResult>> pending =
         checks.stream().map(check -> pool.submit(() -> check.run(subject))).toList();
-    List<Result> results = new ArrayList<>();
+    List<CheckResult> results = new ArrayList<>();
     try {
-      for (Future<Result> next : pending) {
-        Result result = next.get();
+      for (Future<CheckResult> next : pending) {
+        CheckResult result = next.get();
         if (pool.isShutdown()) {
           throw new SuiteException("interrupted");
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import lightwork.conformance.check.Check;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckResult;
 import lightwork.conformance.check.SuiteException;
 import lightwork.conformance.check.ToolLeftOutException;
 import lightwork.conformance.command.Implementation;
@@ -18,8 +18,8 @@ import lightwork.conformance.command.Subject;
 import lightwork.conformance.report.Console;
 import lightwork.conformance.report.HtmlPage;
 import lightwork.conformance.report.JunitXml;
+import lightwork.conformance.report.ReportChapter;
 import lightwork.conformance.report.ReportFile;
-import lightwork.conformance.report.Section;
 import lightwork.conformance.report.Tally;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -87,12 +87,12 @@ final class RunCommand implements Callable<Integer> {
     List<Check> checks = selection.checks();
     Console console = new Console(out, terminal, checks.size(), reportMissing(programs));
     Subject subject = new Subject(onlyChosen(programs), selection.lwtools());
-    List<Result> results = ParallelRun.of(checks, subject, jobs, console::show);
+    List<CheckResult> results = ParallelRun.of(checks, subject, jobs, console::show);
     Tally tally = Tally.of(results);
     if (tally.passed() + tally.failed() == 0) {
       err.println("conform: no check suits the filters");
     }
-    List<Section> sections = Section.of(results, selection.sectionSubjects());
+    List<ReportChapter> sections = ReportChapter.of(results, selection.sectionSubjects());
     console.finish(tally, sections);
     if (junit != null) {
       ReportFile.write(junit, JunitXml.of(results));

@@ -25,7 +25,7 @@ public final class ObjectSteps {
 
   @Then("^section (\\S+) has the (flags|size|symbols|exports|relocations) `(.+)`$")
   public void part(String name, String part, String expected) {
-    ObjectSection section = section(name);
+    ExpectedSection section = section(name);
     String actual =
         switch (part) {
           case "flags" -> join(" ", section.flags);
@@ -41,14 +41,14 @@ public final class ObjectSteps {
     return items.isEmpty() ? "none" : String.join(separator, items);
   }
 
-  private ObjectSection section(String name) {
+  private ExpectedSection section(String name) {
     return sections().stream()
         .filter(section -> section.name.equals(name))
         .findFirst()
         .orElseThrow(() -> new AssertionError("the object file has no section " + name));
   }
 
-  private List<ObjectSection> sections() {
-    return ObjectSection.readAll(terminal.file(Terminal.OUTPUT));
+  private List<ExpectedSection> sections() {
+    return ExpectedSection.readAll(terminal.file(Terminal.OUTPUT));
   }
 }

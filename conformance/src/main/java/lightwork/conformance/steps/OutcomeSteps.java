@@ -3,7 +3,7 @@ package lightwork.conformance.steps;
 import io.cucumber.java.en.Then;
 import java.util.Arrays;
 import java.util.List;
-import lightwork.conformance.command.Diagnostic;
+import lightwork.conformance.command.LocatedMessage;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that check how a command ended: its output file, its status and its diagnostics. */
@@ -70,7 +70,7 @@ public final class OutcomeSteps {
     List<String> given =
         terminal.messages().namedWarnings().stream()
             .filter(warning -> name.equals(warning.tag()))
-            .map(Diagnostic::place)
+            .map(LocatedMessage::place)
             .toList();
     Expect.same("the warning " + name, inSource(lines), given);
   }
@@ -89,8 +89,8 @@ public final class OutcomeSteps {
     return places(terminal.messages().errors());
   }
 
-  private static List<String> places(List<Diagnostic> diagnostics) {
-    return diagnostics.stream().map(Diagnostic::place).distinct().toList();
+  private static List<String> places(List<LocatedMessage> diagnostics) {
+    return diagnostics.stream().map(LocatedMessage::place).distinct().toList();
   }
 
   private static List<String> inSource(String lines) {

@@ -21,9 +21,11 @@ class MessagesTest {
   @Test
   void diagnosticsAreSortedIntoErrorsWarningsAndNamedWarnings() {
     Messages messages = Messages.read(execution, false);
-    assertThat(messages.errors()).extracting(Diagnostic::place).containsExactly("a (1).asm:3");
-    assertThat(messages.warnings()).extracting(Diagnostic::text).containsExactly("plain");
-    assertThat(messages.namedWarnings()).extracting(Diagnostic::tag).containsExactly("size-guess");
+    assertThat(messages.errors()).extracting(LocatedMessage::place).containsExactly("a (1).asm:3");
+    assertThat(messages.warnings()).extracting(LocatedMessage::text).containsExactly("plain");
+    assertThat(messages.namedWarnings())
+        .extracting(LocatedMessage::tag)
+        .containsExactly("size-guess");
     assertThat(messages.stdout()).isEqualTo(execution.stdout());
   }
 
@@ -31,7 +33,7 @@ class MessagesTest {
   void theWarningsOfLwtoolsAreTakenOutOfStandardOutput() {
     Messages messages = Messages.read(execution, true);
     assertThat(messages.warnings())
-        .extracting(Diagnostic::place)
+        .extracting(LocatedMessage::place)
         .containsExactly("a.asm:4", "b.asm:7");
     assertThat(messages.stdout()).isEqualTo(bytes("one\ntwo\n"));
   }

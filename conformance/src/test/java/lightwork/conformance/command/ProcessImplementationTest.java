@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ProcessImplementationTest {
   @TempDir Path folder;
 
-  private Execution run(String script, Limits limits, byte[] input) {
+  private Execution run(String script, CommandLimits limits, byte[] input) {
     tool(folder, "lwasm", script);
     return ProcessImplementation.in(folder, limits).run(List.of("lwasm", "a b"), folder, input);
   }
@@ -24,7 +24,7 @@ class ProcessImplementationTest {
   @Test
   void aToolGetsItsArgumentsAndMoreInputThanAPipeHolds() {
     byte[] input = bytes("\0\377".repeat(200_000));
-    Execution execution = run("cat; printf %s \"$1\" >&2; exit 3", Limits.DEFAULT, input);
+    Execution execution = run("cat; printf %s \"$1\" >&2; exit 3", CommandLimits.DEFAULT, input);
     assertThat(execution.status()).isEqualTo(3);
     assertThat(execution.stdout()).isEqualTo(input);
     assertThat(execution.stderrText()).isEqualTo("a b");
@@ -33,7 +33,7 @@ class ProcessImplementationTest {
   @Test
   void aToolThatHangsIsStoppedWithItsChildren() throws Exception {
     String script = "sleep 600 & echo $! >child; wait";
-    assertThatThrownBy(() -> run(script, Limits.ofSeconds(1), new byte[0]))
+    assertThatThrownBy(() -> run(script, CommandLimits.ofSeconds(1), new byte[0]))
         .hasMessage("lwasm gave no answer in 1 s");
     Optional<ProcessHandle> child =
         ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("child")).strip()));
@@ -47,13 +47,13 @@ class ProcessImplementationTest {
 
   @Test
   void aToolThatPrintsWithoutEndIsStopped() {
-    Limits limits = new Limits(Limits.DEFAULT.time(), 1000);
+    CommandLimits limits = new CommandLimits(CommandLimits.DEFAULT.time(), 1000);
     assertThatThrownBy(() -> run("yes", limits, new byte[0]))
         .hasMessage("lwasm printed more than 1000 bytes");
   }
 
   @Test
   void deathBySignalIsACrash() {
-    assertThat(run("kill -KILL $$", Limits.DEFAULT, new byte[0]).crashed()).isTrue();
+    assertThat(run("kill -KILL $$", CommandLimits.DEFAULT, new byte[0]).crashed()).isTrue();
   }
 }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import lightwork.conformance.Checkout;
 import lightwork.conformance.check.Check;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckResult;
 import lightwork.conformance.command.Execution;
 import lightwork.conformance.command.Implementation;
 import lightwork.conformance.command.Subject;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GoldenCaseTest {
-  private static Result run(Map<String, byte[]> files, Implementation implementation) {
+  private static CheckResult run(Map<String, byte[]> files, Implementation implementation) {
     return new GoldenCase("area/case", () -> files).run(new Subject(implementation, false));
   }
 
@@ -42,7 +42,7 @@ class GoldenCaseTest {
           $ rm x           | 0   | ''                       | case.txt:2: a command starts with lwasm, lwlink, lwar, lwobjdump
           """)
   void verdictsMustAgree(String verdict, int status, String stderr, String problem) {
-    Result result =
+    CheckResult result =
         run(
             Map.of("case.txt", bytes("$ lwasm\n" + verdict.replace('/', '\n'))),
             (words, folder, input) ->
@@ -53,7 +53,7 @@ class GoldenCaseTest {
 
   @Test
   void everyFileThatIsMissingWrongOrUnexpectedIsNamed() {
-    Result result =
+    CheckResult result =
         run(
             Map.of(
                 "case.txt", bytes("$ lwasm\n"),

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import lightwork.conformance.Checkout;
 import lightwork.conformance.check.Check;
+import lightwork.conformance.command.CommandLimits;
 import lightwork.conformance.command.Execution;
-import lightwork.conformance.command.Limits;
 import lightwork.conformance.command.ProcessImplementation;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -27,7 +27,8 @@ class KitIT {
 
   private Execution run(String... words) {
     List<String> line = List.of(words);
-    return new ProcessImplementation(Map.of(words[0], line.subList(0, 1)), Limits.ofSeconds(120))
+    return new ProcessImplementation(
+            Map.of(words[0], line.subList(0, 1)), CommandLimits.ofSeconds(120))
         .run(line, elsewhere);
   }
 

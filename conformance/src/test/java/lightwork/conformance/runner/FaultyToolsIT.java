@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import lightwork.conformance.Checkout;
 import lightwork.conformance.Fixtures.Run;
+import lightwork.conformance.command.CommandLimits;
 import lightwork.conformance.command.Implementation;
-import lightwork.conformance.command.Limits;
 import lightwork.conformance.command.ShellWords;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -57,7 +57,7 @@ class FaultyToolsIT {
 
   @Test
   void wrappersWithNoFaultPass() {
-    Run run = runSample(Limits.DEFAULT_SECONDS);
+    Run run = runSample(CommandLimits.DEFAULT_SECONDS);
     assertThat(run.out()).matches("\\d\\d+ passed, 0 failed\n");
     assertThat(run.status()).isZero();
   }
@@ -72,7 +72,7 @@ class FaultyToolsIT {
           *decb*) printf '\\377' | dd of=out.bin conv=notrunc 2>/dev/null ;;
         esac\
         """);
-    Run run = runSample(Limits.DEFAULT_SECONDS);
+    Run run = runSample(CommandLimits.DEFAULT_SECONDS);
     assertThat(redSections(run)).containsExactly("2.2", "golden/formats");
     assertThat(run.out()).contains("first difference at offset 0", "+000000  FF ");
   }
@@ -93,14 +93,14 @@ class FaultyToolsIT {
         cp ../main.asm main.asm
         exit $status\
         """);
-    assertThat(redSections(runSample(Limits.DEFAULT_SECONDS)))
+    assertThat(redSections(runSample(CommandLimits.DEFAULT_SECONDS)))
         .containsExactly("3.10", "golden/data");
   }
 
   @Test
   void anArchiverThatAlwaysExitsWithZeroFailsOnlyItsOwnChecks() {
     wrap("lwar", "\"$real\" \"$@\"; exit 0");
-    Run run = runSample(Limits.DEFAULT_SECONDS);
+    Run run = runSample(CommandLimits.DEFAULT_SECONDS);
     assertThat(redSections(run)).containsExactly("5.1", "golden/archive");
     assertThat(run.out()).contains("expected [fails], got success");
   }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
-import lightwork.conformance.check.Result;
+import lightwork.conformance.check.CheckResult;
 import lightwork.conformance.command.Execution;
 import lightwork.conformance.command.FileTree;
 import lightwork.conformance.command.Implementation;
@@ -93,10 +93,10 @@ class StepsTest {
         "Feature: steps\n" + scenario.formatted(mode, right) + scenario.formatted(mode, wrong);
     FileTree.write(features, "steps.feature", feature.getBytes(UTF_8));
 
-    List<Result> results =
+    List<CheckResult> results =
         Features.in(features).stream().map(check -> check.run(new Subject(TOOL, false))).toList();
 
-    assertEquals(List.of(false, true), results.stream().map(Result::failed).toList());
+    assertEquals(List.of(false, true), results.stream().map(CheckResult::failed).toList());
     assertEquals(-1, results.get(1).problem().indexOf("no definition"));
   }
 

@@ -11,7 +11,7 @@ import lightwork.diag.SourceProblem;
 import lightwork.expr.Constant;
 import lightwork.expr.Value;
 
-/** ORG, REORG, PHASE, DEPHASE and SETDP; see docs/directives.md#addresses. */
+/** ORG, REORG, PHASE, DEPHASE and SETDP; see docs/reference/directives.md#addresses. */
 public final class AddressDirectives implements Handler {
   private static final int SETDP_NOT_CONSTANT = 44;
 
@@ -77,7 +77,7 @@ public final class AddressDirectives implements Handler {
     addresses.phase(null, line);
   }
 
-  /** See docs/instructions.md#setdp. */
+  /** See docs/reference/instructions.md#setdp. */
   private void setDirectPage(Line line) {
     if (format == Format.OBJ) {
       statement.refuse(SourceProblem.SETDP_IN_OBJECT);

@@ -2,14 +2,14 @@ package lightwork.asm.directives;
 
 import lightwork.asm.encoding.Emitter;
 import lightwork.asm.operands.OperandReader;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Attempt;
 import lightwork.asm.sizing.OpenLine;
 import lightwork.asm.sizing.Probe;
 import lightwork.asm.sizing.Sizer;
-import lightwork.asm.source.Files;
+import lightwork.asm.source.SourceFiles;
 import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.Operand;
 import lightwork.diag.Diagnostic;
@@ -18,22 +18,22 @@ import lightwork.expr.Constant;
 import lightwork.text.Cursor;
 import org.jspecify.annotations.Nullable;
 
-/** INCLUDEBIN; see docs/directives.md#includebin. */
+/** INCLUDEBIN; see docs/reference/directives.md#includebin. */
 public final class BinaryInclude implements Handler {
   private final Statement statement;
   private final OperandReader reader;
-  private final Files files;
+  private final SourceFiles files;
   private final Sizer sizer;
   private final Emitter emitter;
-  private final Findings findings;
+  private final LineDiagnostics findings;
 
   public BinaryInclude(
       Statement statement,
       OperandReader reader,
-      Files files,
+      SourceFiles files,
       Sizer sizer,
       Emitter emitter,
-      Findings findings) {
+      LineDiagnostics findings) {
     this.statement = statement;
     this.reader = reader;
     this.files = files;
@@ -51,7 +51,7 @@ public final class BinaryInclude implements Handler {
     }
     Line line = statement.line();
     String name = cursor.quotedOrWord(',');
-    Files.Found file = files.include(name, line.origin().path(), true);
+    SourceFiles.Found file = files.include(name, line.origin().path(), true);
     if (file == null) {
       Diagnostic diagnostic = files.explain(name, line.origin().path(), findings.explains(name));
       statement.error(statement.since(statement.operandStart()), diagnostic);
@@ -105,7 +105,7 @@ public final class BinaryInclude implements Handler {
         findings.error(operand(0), SourceProblem.INCLUDEBIN_START, offset, content.length);
       } else if (length < 0 || length > rest) {
         findings.error(operand(1), SourceProblem.INCLUDEBIN_LENGTH, length, rest);
-      } else if (emitter.hasRoom(Mark.of(line()), length)) {
+      } else if (emitter.hasRoom(TextSpan.of(line()), length)) {
         emitter.begin().add(content, start, length);
         emitter.end(line());
       }

@@ -2,8 +2,8 @@ package lightwork.asm.directives;
 
 import lightwork.asm.encoding.Emitter;
 import lightwork.asm.operands.OperandReader;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.sizing.Attempt;
 import lightwork.asm.sizing.OpenLine;
@@ -13,14 +13,14 @@ import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.Operand;
 import lightwork.diag.SourceProblem;
 
-/** RMB, ZMB and their relatives; see docs/directives.md#blocks. */
+/** RMB, ZMB and their relatives; see docs/reference/directives.md#blocks. */
 public final class BlockDirectives implements Handler {
   private final Statement statement;
   private final OperandReader reader;
   private final Addresses addresses;
   private final Sizer sizer;
   private final Emitter emitter;
-  private final Findings findings;
+  private final LineDiagnostics findings;
 
   public BlockDirectives(
       Statement statement,
@@ -28,7 +28,7 @@ public final class BlockDirectives implements Handler {
       Addresses addresses,
       Sizer sizer,
       Emitter emitter,
-      Findings findings) {
+      LineDiagnostics findings) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;

@@ -7,7 +7,7 @@ import lightwork.host.WallTime;
 import lightwork.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** DTS and DTB; see docs/directives.md#date-and-time. */
+/** DTS and DTB; see docs/reference/directives.md#date-and-time. */
 public final class ClockDirectives implements Handler {
   private static final String DAYS = "SunMonTueWedThuFriSat";
   private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";

@@ -3,7 +3,7 @@ package lightwork.asm.directives;
 import lightwork.asm.pitfalls.BalanceChecks;
 import lightwork.asm.pitfalls.TextChecks;
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.source.Statement;
 import lightwork.text.Ascii;
 import lightwork.text.Text;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * IF, ELSE and ENDC, and the skipping that they cause; see
- * docs/conditionals-and-includes.md#skipping.
+ * docs/reference/conditionals-and-includes.md#skipping.
  */
 public final class ConditionalDirectives implements Handler {
   private final Statement statement;
@@ -89,7 +89,7 @@ public final class ConditionalDirectives implements Handler {
     statement.noOperand();
   }
 
-  private static boolean isCondition(Mark word) {
+  private static boolean isCondition(TextSpan word) {
     if (word.end() - word.start() < 2 || Ascii.lower(word.line().text()[word.start()]) != 'i') {
       return false;
     }
@@ -102,7 +102,7 @@ public final class ConditionalDirectives implements Handler {
     return false;
   }
 
-  /** See docs/conditionals-and-includes.md#macro-definitions-in-skipped-text. */
+  /** See docs/reference/conditionals-and-includes.md#macro-definitions-in-skipped-text. */
   private void testInSkippedMacro(Directive directive) {
     statement.mute(true);
     if (!conditions.holds(directive) && !statement.hasFailed()) {

@@ -2,8 +2,8 @@ package lightwork.asm.directives;
 
 import lightwork.asm.operands.OperandReader;
 import lightwork.asm.pitfalls.TextChecks;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.sizing.Sizer;
 import lightwork.asm.source.Statement;
@@ -15,7 +15,9 @@ import lightwork.expr.Constant;
 import lightwork.expr.Value;
 import lightwork.text.Cursor;
 
-/** Works out whether the condition of an IF holds; see docs/conditionals-and-includes.md. */
+/**
+ * Works out whether the condition of an IF holds; see docs/reference/conditionals-and-includes.md.
+ */
 public final class Conditions {
   private static final int NOT_CONSTANT = 7;
 
@@ -25,7 +27,7 @@ public final class Conditions {
   private final Symbols symbols;
   private final Sizer sizer;
   private final TextChecks checks;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final boolean warnsOfIfp;
 
   public Conditions(
@@ -34,7 +36,7 @@ public final class Conditions {
       Symbols symbols,
       Sizer sizer,
       TextChecks checks,
-      Findings findings,
+      LineDiagnostics findings,
       boolean warnsOfIfp) {
     this.statement = statement;
     this.reader = reader;

@@ -9,7 +9,7 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Value;
 
-/** Defines the label of the statement being read; see docs/symbols.md#labels. */
+/** Defines the label of the statement being read; see docs/reference/symbols.md#labels. */
 public final class Labels {
   private final Statement statement;
   private final Symbols symbols;

@@ -2,7 +2,7 @@ package lightwork.asm.directives;
 
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.Name;
@@ -10,7 +10,9 @@ import lightwork.asm.symbols.Symbols;
 import lightwork.diag.SourceProblem;
 import lightwork.text.Cursor;
 
-/** EXPORT, IMPORT and EXTDEP; see docs/sections.md#naming-symbols-in-export-and-import. */
+/**
+ * EXPORT, IMPORT and EXTDEP; see docs/reference/sections.md#naming-symbols-in-export-and-import.
+ */
 public final class LinkageDirectives implements Handler {
   private final Statement statement;
   private final Addresses addresses;
@@ -47,7 +49,7 @@ public final class LinkageDirectives implements Handler {
     }
   }
 
-  private void declare(Directive directive, Mark mark) {
+  private void declare(Directive directive, TextSpan mark) {
     Name name = symbols.names().of(mark.line().text(), mark.start(), mark.end());
     if (directive == Directive.EXPORT) {
       symbols.definitions().export(name, mark);

@@ -12,7 +12,7 @@ import lightwork.text.Cursor;
 import lightwork.text.WordTable;
 import org.jspecify.annotations.Nullable;
 
-/** Defines and calls macros; see docs/macros.md. */
+/** Defines and calls macros; see docs/reference/macros.md. */
 public final class MacroDirectives implements Handler {
   private final Statement statement;
   private final Input input;

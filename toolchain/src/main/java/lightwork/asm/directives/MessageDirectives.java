@@ -1,6 +1,6 @@
 package lightwork.asm.directives;
 
-import lightwork.asm.program.Findings;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.source.Statement;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
@@ -8,9 +8,9 @@ import lightwork.diag.SourceProblem;
 /** ERROR, WARNING and the ignored directives, all of which take the rest of the line as text. */
 public final class MessageDirectives implements Handler {
   private final Statement statement;
-  private final Findings findings;
+  private final LineDiagnostics findings;
 
-  public MessageDirectives(Statement statement, Findings findings) {
+  public MessageDirectives(Statement statement, LineDiagnostics findings) {
     this.statement = statement;
     this.findings = findings;
   }

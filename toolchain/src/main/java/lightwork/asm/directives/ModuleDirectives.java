@@ -18,7 +18,7 @@ import lightwork.isa.Cycles;
 import lightwork.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** OS9, MOD and EMOD; see docs/os9.md. */
+/** OS9, MOD and EMOD; see docs/reference/os9.md. */
 public final class ModuleDirectives implements Handler {
   private static final int SWI2 = 0x103F;
   private static final int SHORT_HEADER = 4;

@@ -9,7 +9,7 @@ import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 import lightwork.text.Cursor;
 
-/** FCB and its relatives; see docs/directives.md#numbers. */
+/** FCB and its relatives; see docs/reference/directives.md#numbers. */
 public final class NumberDirectives implements Handler {
   private static final int LONGEST_PLAIN_ITEM = 5;
 

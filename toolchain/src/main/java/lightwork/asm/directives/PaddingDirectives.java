@@ -2,8 +2,8 @@ package lightwork.asm.directives;
 
 import lightwork.asm.encoding.Emitter;
 import lightwork.asm.operands.OperandReader;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Section;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.sizing.Attempt;
@@ -15,14 +15,16 @@ import lightwork.asm.symbols.Operand;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Constant;
 
-/** FILL and ALIGN; see docs/directives.md#blocks and docs/directives.md#align. */
+/**
+ * FILL and ALIGN; see docs/reference/directives.md#blocks and docs/reference/directives.md#align.
+ */
 public final class PaddingDirectives implements Handler {
   private final Statement statement;
   private final OperandReader reader;
   private final Addresses addresses;
   private final Sizer sizer;
   private final Emitter emitter;
-  private final Findings findings;
+  private final LineDiagnostics findings;
 
   public PaddingDirectives(
       Statement statement,
@@ -30,7 +32,7 @@ public final class PaddingDirectives implements Handler {
       Addresses addresses,
       Sizer sizer,
       Emitter emitter,
-      Findings findings) {
+      LineDiagnostics findings) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;

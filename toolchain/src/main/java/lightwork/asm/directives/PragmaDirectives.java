@@ -6,7 +6,7 @@ import lightwork.asm.program.Pragma;
 import lightwork.asm.source.Input;
 import lightwork.asm.source.Statement;
 
-/** PRAGMA and its relatives; see docs/pragmas.md#setting-pragmas. */
+/** PRAGMA and its relatives; see docs/reference/pragmas.md#setting-pragmas. */
 public final class PragmaDirectives implements Handler {
   private final Statement statement;
   private final Input input;

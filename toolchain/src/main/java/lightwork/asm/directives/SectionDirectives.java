@@ -2,11 +2,11 @@ package lightwork.asm.directives;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Format;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Scopes;
 import lightwork.asm.program.Section;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.source.Statement;
 import lightwork.diag.Diagnostic;
@@ -16,18 +16,22 @@ import lightwork.text.NameTable;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** SECTION and ENDSECTION; see docs/sections.md#section-and-endsection. */
+/** SECTION and ENDSECTION; see docs/reference/sections.md#section-and-endsection. */
 public final class SectionDirectives implements Handler {
   private final Statement statement;
   private final Addresses addresses;
   private final Scopes scopes;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final Format format;
   private final NameTable<Section> sections = new NameTable<>();
   private final List<Section> all = new ArrayList<>();
 
   public SectionDirectives(
-      Statement statement, Addresses addresses, Scopes scopes, Findings findings, Format format) {
+      Statement statement,
+      Addresses addresses,
+      Scopes scopes,
+      LineDiagnostics findings,
+      Format format) {
     this.statement = statement;
     this.addresses = addresses;
     this.scopes = scopes;
@@ -56,9 +60,9 @@ public final class SectionDirectives implements Handler {
 
   private void begin(Cursor cursor) {
     String name = cursor.word(',');
-    Mark flags = statement.nextWord();
+    TextSpan flags = statement.nextWord();
     cursor.skipWord();
-    Mark operand = statement.since(statement.operandStart());
+    TextSpan operand = statement.since(statement.operandStart());
     if (name.isEmpty()) {
       statement.refuse(SourceProblem.SECTION_WITHOUT_NAME);
       return;
@@ -84,7 +88,7 @@ public final class SectionDirectives implements Handler {
   }
 
   /** Makes a section with some flags, each after a comma; null after an error. */
-  private @Nullable Section create(String name, Mark flags) {
+  private @Nullable Section create(String name, TextSpan flags) {
     String lower = Text.lower(name);
     boolean bss = lower.equals("bss") || lower.equals(".bss");
     boolean constant = lower.equals("_constant") || lower.equals("_constants");

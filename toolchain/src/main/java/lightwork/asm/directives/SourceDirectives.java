@@ -1,26 +1,26 @@
 package lightwork.asm.directives;
 
 import lightwork.asm.operands.OperandReader;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.Origin;
 import lightwork.asm.program.Pragma;
-import lightwork.asm.source.Files;
 import lightwork.asm.source.Input;
+import lightwork.asm.source.SourceFiles;
 import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.Operand;
 import lightwork.diag.SourceProblem;
 import lightwork.text.Cursor;
 import org.jspecify.annotations.Nullable;
 
-/** INCLUDE and END; see docs/conditionals-and-includes.md#include. */
+/** INCLUDE and END; see docs/reference/conditionals-and-includes.md#include. */
 public final class SourceDirectives implements Handler {
   private final Statement statement;
   private final OperandReader reader;
   private final Input input;
-  private final Files files;
-  private final Findings findings;
+  private final SourceFiles files;
+  private final LineDiagnostics findings;
   private final Options options;
   private @Nullable Operand entry;
 
@@ -28,8 +28,8 @@ public final class SourceDirectives implements Handler {
       Statement statement,
       OperandReader reader,
       Input input,
-      Files files,
-      Findings findings,
+      SourceFiles files,
+      LineDiagnostics findings,
       Options options) {
     this.statement = statement;
     this.reader = reader;
@@ -57,7 +57,7 @@ public final class SourceDirectives implements Handler {
 
   private void include(Line line, String name) {
     String from = line.origin().path();
-    Files.Found file = files.include(name, from, false);
+    SourceFiles.Found file = files.include(name, from, false);
     if (file != null) {
       line.mark(files.isAbsolute(name) ? 0 : Line.CONSUMED);
       input.include(line, name, file);

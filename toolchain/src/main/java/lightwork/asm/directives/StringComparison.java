@@ -1,13 +1,13 @@
 package lightwork.asm.directives;
 
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.source.Statement;
 import lightwork.diag.SourceProblem;
 import lightwork.text.Cursor;
 import lightwork.text.LeadingNumber;
 import lightwork.text.Text;
 
-/** The operands of IFSTR, IFC and IFNC; see docs/macros.md#ifstr. */
+/** The operands of IFSTR, IFC and IFNC; see docs/reference/macros.md#ifstr. */
 final class StringComparison {
   private StringComparison() {}
 
@@ -25,7 +25,7 @@ final class StringComparison {
     boolean isPrefix = test.startsWith("p");
     boolean isPartial = isPrefix || test.startsWith("s");
     String relation = test.substring(isPartial ? 1 : 0);
-    Mark mark = statement.since(statement.operandStart());
+    TextSpan mark = statement.since(statement.operandStart());
     if (!relation.equals("eq") && !relation.equals("ne")) {
       statement.error(mark, SourceProblem.UNKNOWN_COMPARISON, written);
       return true;

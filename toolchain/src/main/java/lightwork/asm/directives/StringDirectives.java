@@ -3,8 +3,8 @@ package lightwork.asm.directives;
 import lightwork.asm.encoding.Emitter;
 import lightwork.asm.pitfalls.TextChecks;
 import lightwork.asm.program.FieldKind;
-import lightwork.asm.program.Mark;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.source.Statement;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
@@ -12,7 +12,7 @@ import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 import lightwork.text.Cursor;
 
-/** FCC and its relatives; see docs/directives.md#strings. */
+/** FCC and its relatives; see docs/reference/directives.md#strings. */
 public final class StringDirectives implements Handler {
   /** The letters of the escapes for the bytes from 7 up. */
   private static final String ESCAPE_LETTERS = "abtnvfr";
@@ -56,7 +56,7 @@ public final class StringDirectives implements Handler {
       return;
     }
     if (cursor.peek() == ',' && directive == Directive.FCC) {
-      Mark rest = statement.nextWord();
+      TextSpan rest = statement.nextWord();
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.LEFTOVER_TEXT, rest.text());
       statement.error(
           rest, diagnostic.help("pragma m80ext allows a list of bytes after the string"));
@@ -89,7 +89,7 @@ public final class StringDirectives implements Handler {
     return false;
   }
 
-  /** See docs/directives.md#escapes-the-cescapes-pragma. */
+  /** See docs/reference/directives.md#escapes-the-cescapes-pragma. */
   private int escape() {
     int c = cursor.next();
     if (c >= '0' && c <= '3') {

@@ -13,7 +13,7 @@ import lightwork.text.Cursor;
 import lightwork.text.NameTable;
 import lightwork.text.Text;
 
-/** SETSTR and INCLUDESTR; see docs/macros.md#string-variables. */
+/** SETSTR and INCLUDESTR; see docs/reference/macros.md#string-variables. */
 public final class StringVariables implements Handler {
   private static final String ESCAPE_LETTERS = "nrtfe";
   private static final String ESCAPE_VALUES = "\n\r\t\f\033";

@@ -3,12 +3,12 @@ package lightwork.asm.directives;
 import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.operands.OperandReader;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Limits;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Locations;
-import lightwork.asm.program.Mark;
 import lightwork.asm.program.Structure;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.Symbols;
@@ -21,7 +21,7 @@ import lightwork.expr.Value;
 import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
-/** Defines structures and their instances; see docs/structs.md. */
+/** Defines structures and their instances; see docs/reference/structs.md. */
 public final class StructureDirectives implements Handler {
   private static final int NOT_CONSTANT = 15;
 
@@ -29,7 +29,7 @@ public final class StructureDirectives implements Handler {
   private final OperandReader reader;
   private final Addresses addresses;
   private final Symbols symbols;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final NameTable<Structure> structures = new NameTable<>();
   private final List<Structure> all = new ArrayList<>();
   private @Nullable Structure open;
@@ -40,7 +40,7 @@ public final class StructureDirectives implements Handler {
       OperandReader reader,
       Addresses addresses,
       Symbols symbols,
-      Findings findings) {
+      LineDiagnostics findings) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;
@@ -162,8 +162,8 @@ public final class StructureDirectives implements Handler {
     }
   }
 
-  /** See docs/structs.md#the-symbols. */
-  private void defineSymbols(Structure type, String prefix, Value base, Mark mark) {
+  /** See docs/reference/structs.md#the-symbols. */
+  private void defineSymbols(Structure type, String prefix, Value base, TextSpan mark) {
     for (Structure.Member member : type.members()) {
       String name = prefix + "." + member.name();
       Value value = Sum.plus(base, member.offset());
@@ -176,7 +176,7 @@ public final class StructureDirectives implements Handler {
     define("sizeof{" + prefix + "}", new Constant(type.size()), mark);
   }
 
-  private void define(String name, Value value, Mark mark) {
+  private void define(String name, Value value, TextSpan mark) {
     nameBytes += name.length();
     if (nameBytes > Limits.NAME_BYTES) {
       throw new Failure(SourceProblem.NAMES_TOO_LONG, Limits.NAME_BYTES >> 20);

@@ -7,7 +7,7 @@ import lightwork.asm.symbols.Resolver;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Value;
 
-/** EQU and SET; see docs/symbols.md#equ--and-set. */
+/** EQU and SET; see docs/reference/symbols.md#equ--and-set. */
 public final class SymbolDirectives implements Handler {
   private final Statement statement;
   private final OperandReader reader;

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.pitfalls.ValueChecks;
 import lightwork.asm.program.FieldKind;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Limits;
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.symbols.Operand;
 import lightwork.diag.Failure;
 import lightwork.diag.SourceProblem;
@@ -21,10 +21,10 @@ public final class Emitter {
   private final Bytes code = new Bytes(4096);
   private final List<Field> fields = new ArrayList<>();
   private final FieldWriter writer;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private int start;
 
-  public Emitter(Findings findings, ValueChecks checks) {
+  public Emitter(LineDiagnostics findings, ValueChecks checks) {
     this.findings = findings;
     writer = new FieldWriter(findings, checks);
   }
@@ -83,7 +83,7 @@ public final class Emitter {
   }
 
   /** Whether the program can take so many more bytes; if not, that is an error at the mark. */
-  public boolean hasRoom(Mark mark, int count) {
+  public boolean hasRoom(TextSpan mark, int count) {
     boolean fits = count <= Limits.PROGRAM_BYTES - code.size();
     if (!fits) {
       findings.error(mark, SourceProblem.PROGRAM_TOO_LARGE, Limits.PROGRAM_BYTES >> 20);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.operands.OperandReader;
 import lightwork.asm.program.FieldKind;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.symbols.Operand;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
@@ -19,12 +19,12 @@ import lightwork.text.Bytes;
 /** The stage that fills in the fields whose values were not known when their lines were read. */
 public final class Encoder {
   private final Program program;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final Budget budget;
   private final FieldWriter writer;
   private final List<Reference> references = new ArrayList<>();
 
-  private Encoder(Program program, Findings findings, Budget budget) {
+  private Encoder(Program program, LineDiagnostics findings, Budget budget) {
     this.program = program;
     this.findings = findings;
     this.budget = budget;
@@ -32,7 +32,7 @@ public final class Encoder {
   }
 
   /** Completes the bytes, and returns the fields that are left to a linker, in source order. */
-  public static List<Reference> encode(Program program, Findings findings, Budget budget) {
+  public static List<Reference> encode(Program program, LineDiagnostics findings, Budget budget) {
     Encoder encoder = new Encoder(program, findings, budget);
     List<Field> fields = program.emitter().fields();
     for (int i = 0; i < fields.size(); i++) {
@@ -76,7 +76,7 @@ public final class Encoder {
     }
   }
 
-  /** See docs/sections.md#operands-that-the-linker-completes. */
+  /** See docs/reference/sections.md#operands-that-the-linker-completes. */
   private void leaveToLinker(Field field) {
     Operand operand = field.operand();
     Value value = operand.value();

@@ -2,8 +2,8 @@ package lightwork.asm.encoding;
 
 import lightwork.asm.pitfalls.ValueChecks;
 import lightwork.asm.program.FieldKind;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.symbols.Operand;
 import lightwork.diag.Diagnostic;
@@ -12,12 +12,12 @@ import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 import lightwork.text.Text;
 
-/** Checks a number against its field, and stores it; see docs/instructions.md. */
+/** Checks a number against its field, and stores it; see docs/reference/instructions.md. */
 final class FieldWriter {
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final ValueChecks checks;
 
-  FieldWriter(Findings findings, ValueChecks checks) {
+  FieldWriter(LineDiagnostics findings, ValueChecks checks) {
     this.findings = findings;
     this.checks = checks;
   }
@@ -93,7 +93,7 @@ final class FieldWriter {
     }
   }
 
-  /** See docs/instructions.md#operandsizewarning. */
+  /** See docs/reference/instructions.md#operandsizewarning. */
   void warnOfSizeIf(boolean fits, Operand operand, String what, int value) {
     if (fits && warnsOfSize(operand)) {
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.OPERAND_TOO_WIDE, what + value);

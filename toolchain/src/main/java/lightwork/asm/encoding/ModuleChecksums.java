@@ -11,7 +11,7 @@ import lightwork.expr.Budget;
 import lightwork.image.Os9Checks;
 import lightwork.text.Bytes;
 
-/** Fills in the header checks and CRCs of OS-9 modules; see docs/os9.md. */
+/** Fills in the header checks and CRCs of OS-9 modules; see docs/reference/os9.md. */
 final class ModuleChecksums {
   private static final int CHECKED_HEADER_BYTES = 8;
   private static final int IMAGE_OF_UNKNOWN_SIZE = 65536;

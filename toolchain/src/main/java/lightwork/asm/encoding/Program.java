@@ -11,7 +11,7 @@ import lightwork.asm.program.Scopes;
 import lightwork.asm.program.Section;
 import lightwork.asm.program.Structure;
 import lightwork.asm.sizing.Sizer;
-import lightwork.asm.source.Files;
+import lightwork.asm.source.SourceFiles;
 import lightwork.asm.symbols.Operand;
 import lightwork.asm.symbols.Symbols;
 import lightwork.expr.Value;
@@ -36,7 +36,7 @@ public record Program(
     List<ModuleLine> moduleLines,
     @Nullable Operand entry,
     int finalPragmas,
-    List<Files.Use> files,
+    List<SourceFiles.Use> files,
     List<Macro> macros,
     List<Structure> structures,
     List<TestNote> notes) {
@@ -49,7 +49,7 @@ public record Program(
   /** The paths of the files that were read, each once, in the order of their first use. */
   public List<String> filesRead() {
     Set<String> paths = new LinkedHashSet<>();
-    for (Files.Use use : files) {
+    for (SourceFiles.Use use : files) {
       if (use.wasFound()) {
         paths.add(use.path());
       }
@@ -57,7 +57,7 @@ public record Program(
     return new ArrayList<>(paths);
   }
 
-  /** The first line that a raw file holds; see docs/output-formats.md#raw. */
+  /** The first line that a raw file holds; see docs/reference/output-formats.md#raw. */
   public int firstRawLine() {
     int first = 0;
     for (int i = 0; i < lines.size() && lines.get(i).byteCount() == 0; i++) {

@@ -1,7 +1,7 @@
 package lightwork.asm.encoding;
 
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.TextSpan;
 import lightwork.expr.Value;
 
 /**
@@ -10,7 +10,7 @@ import lightwork.expr.Value;
  * @param offset the position in the line
  * @param width 1, 2 or 4 bytes
  */
-public record Reference(Mark mark, int offset, int width, Value value) {
+public record Reference(TextSpan mark, int offset, int width, Value value) {
   public Line line() {
     return mark.line();
   }

@@ -1,8 +1,8 @@
 package lightwork.asm.encoding;
 
 import java.util.List;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Failure;
 import lightwork.diag.SourceProblem;
@@ -12,7 +12,7 @@ import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a comment expects of its line; see docs/pragmas.md#testmode.
+ * What a comment expects of its line; see docs/reference/pragmas.md#testmode.
  *
  * @param digits the expected bytes, or empty
  * @param code the expected diagnostic, or {@link #NO_CODE}
@@ -69,7 +69,7 @@ public record TestNote(Line line, String digits, int code, @Nullable String faul
   }
 
   /** Why the note does not hold, or null if it does. */
-  public @Nullable Diagnostic check(Bytes bytes, Findings findings) {
+  public @Nullable Diagnostic check(Bytes bytes, LineDiagnostics findings) {
     if (expectsDiagnostic()) {
       List<Integer> codes = findings.swallowedCodes(line);
       boolean holds = !codes.isEmpty();

@@ -17,7 +17,7 @@ import lightwork.isa.Syntax;
 import lightwork.text.Bytes;
 import lightwork.text.Cursor;
 
-/** Assembles branches; see docs/instructions.md#branches. */
+/** Assembles branches; see docs/reference/instructions.md#branches. */
 final class Branches {
   private static final int RTS = 0x39;
 
@@ -84,7 +84,9 @@ final class Branches {
     }
   }
 
-  /** See docs/instructions.md#rts, whose results for a failed search are kept as they are. */
+  /**
+   * See docs/reference/instructions.md#rts, whose results for a failed search are kept as they are.
+   */
   private void toReturn(Instruction instruction, int start, boolean isLong, boolean isOpen) {
     Line line = statement.line();
     Value target = returns.find(line, addresses.real());

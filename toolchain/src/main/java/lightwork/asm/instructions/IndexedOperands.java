@@ -18,7 +18,7 @@ import lightwork.text.Ascii;
 import lightwork.text.Cursor;
 import org.jspecify.annotations.Nullable;
 
-/** Assembles indexed operands; see docs/instructions.md#indexed-operands. */
+/** Assembles indexed operands; see docs/reference/instructions.md#indexed-operands. */
 final class IndexedOperands {
   /** The width of an offset that has no prefix. */
   static final int ANY_WIDTH = 0;
@@ -185,7 +185,7 @@ final class IndexedOperands {
     }
   }
 
-  /** See docs/instructions.md#a-blank-in-place-of-the-last-register. */
+  /** See docs/reference/instructions.md#a-blank-in-place-of-the-last-register. */
   private boolean takesBlankForW() {
     boolean isBlankRegister =
         cursor.peek() == ' '

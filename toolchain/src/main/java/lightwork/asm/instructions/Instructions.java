@@ -116,7 +116,7 @@ public final class Instructions {
     }
   }
 
-  /** See docs/instructions.md#aim-oim-eim-tim. */
+  /** See docs/reference/instructions.md#aim-oim-eim-tim. */
   private void masked(Instruction instruction) {
     cursor.take('#');
     Operand mask = reader.readKept(OperandReader.BAD_OPERAND);
@@ -125,7 +125,9 @@ public final class Instructions {
     }
   }
 
-  /** See docs/instructions.md#bit-instructions-band-biand-bor-bior-beor-bieor-ldbt-stbt. */
+  /**
+   * See docs/reference/instructions.md#bit-instructions-band-biand-bor-bior-beor-bieor-ldbt-stbt.
+   */
   private void bit(Instruction instruction, Line line) {
     int register = registers.bitRegister();
     Operand first = register < 0 ? null : operandAfterComma();

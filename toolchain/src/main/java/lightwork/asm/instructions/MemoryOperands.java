@@ -15,7 +15,8 @@ import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assembles an address, or hands an indexed operand on; see docs/instructions.md#memory-operands.
+ * Assembles an address, or hands an indexed operand on; see
+ * docs/reference/instructions.md#memory-operands.
  */
 final class MemoryOperands {
   private final Statement statement;
@@ -77,7 +78,7 @@ final class MemoryOperands {
     }
   }
 
-  /** See docs/instructions.md#the--prefix. */
+  /** See docs/reference/instructions.md#the--prefix. */
   private boolean isStarPrefix() {
     int c = cursor.peek(1);
     return (Parser.isNameCharacter(c) && c != '$') || c == '*' || c == '+' || c == '-';

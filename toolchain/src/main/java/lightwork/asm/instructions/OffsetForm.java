@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An operand {@code n,R} or {@code [n,R]}, all but its offset; see
- * docs/instructions.md#offset-size.
+ * docs/reference/instructions.md#offset-size.
  *
  * @param keepsZero whether an offset of 0 is encoded like any other
  */

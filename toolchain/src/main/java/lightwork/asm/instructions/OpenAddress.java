@@ -9,7 +9,7 @@ import lightwork.asm.symbols.Operand;
 import lightwork.isa.Instruction;
 import org.jspecify.annotations.Nullable;
 
-/** An address that may be direct or extended; see docs/sizing.md#address-lines. */
+/** An address that may be direct or extended; see docs/reference/sizing.md#address-lines. */
 final class OpenAddress extends OpenLine {
   private final Opcodes opcodes;
   private final Instruction instruction;

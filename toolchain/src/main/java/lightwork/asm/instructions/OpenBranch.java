@@ -8,7 +8,7 @@ import lightwork.asm.sizing.Probe;
 import lightwork.asm.symbols.Operand;
 import lightwork.isa.Instruction;
 
-/** A branch that may be short or long; see docs/sizing.md#branches. */
+/** A branch that may be short or long; see docs/reference/sizing.md#branches. */
 final class OpenBranch extends OpenLine {
   static final int SHORT_SIZE = 2;
 

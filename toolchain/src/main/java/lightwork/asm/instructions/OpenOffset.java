@@ -8,7 +8,7 @@ import lightwork.asm.symbols.Operand;
 import lightwork.isa.Register;
 import lightwork.isa.Syntax;
 
-/** An offset whose width is open; see docs/sizing.md#indexed-and-lea-lines. */
+/** An offset whose width is open; see docs/reference/sizing.md#indexed-and-lea-lines. */
 final class OpenOffset extends OpenLine {
   private static final int ESTIMATE_REACH = 100;
 

@@ -16,7 +16,7 @@ import lightwork.text.Ascii;
 import lightwork.text.Cursor;
 import org.jspecify.annotations.Nullable;
 
-/** Assembles operands that are registers or flags; see docs/instructions.md#registers. */
+/** Assembles operands that are registers or flags; see docs/reference/instructions.md#registers. */
 final class RegisterOperands {
   /** Some registers: a bit for each one's code, and their names for a diagnostic. */
   record Allowed(int codes, String names) {}
@@ -104,7 +104,7 @@ final class RegisterOperands {
       return;
     }
     Register second;
-    // See docs/instructions.md#a-blank-in-place-of-the-last-register.
+    // See docs/reference/instructions.md#a-blank-in-place-of-the-last-register.
     if (cursor.peek() == ' '
         && cursor.isBlankOrEnd(1)
         && (isBlock || statement.has(Pragma.CPU_6809))) {
@@ -148,7 +148,7 @@ final class RegisterOperands {
     opcodes.withPostbyte(statement.line(), instruction, mode, first.code() * 16 + second.code());
   }
 
-  /** See docs/instructions.md#flag-letters-andcc-orcc-cwai. */
+  /** See docs/reference/instructions.md#flag-letters-andcc-orcc-cwai. */
   void flags(Instruction instruction) {
     int bits = 0;
     boolean endsInComma = false;

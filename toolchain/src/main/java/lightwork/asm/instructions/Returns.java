@@ -7,7 +7,7 @@ import lightwork.expr.Constant;
 import lightwork.expr.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the return that a {@code ?RTS} branch goes to; see docs/instructions.md#rts. */
+/** Finds the return that a {@code ?RTS} branch goes to; see docs/reference/instructions.md#rts. */
 final class Returns {
   private static final int REACH = 128;
 

@@ -1,8 +1,8 @@
 package lightwork.asm.operands;
 
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.BranchPoints;
@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an expression at the cursor, and then gives it in the form that the caller needs. */
 public final class OperandReader implements Parser.Terms {
-  // The codes under which an unreadable expression is reported; see docs/pragmas.md#testmode.
+  // The codes under which an unreadable expression is reported; see
+  // docs/reference/pragmas.md#testmode.
   public static final int BAD_EXPRESSION = 14;
   public static final int BAD_OPERAND = 33;
   public static final int BAD_PADDING = 35;
@@ -102,7 +103,7 @@ public final class OperandReader implements Parser.Terms {
         cursor.skip(1);
       }
     }
-    Mark mark = statement.since(from);
+    TextSpan mark = statement.since(from);
     Diagnostic diagnostic = Diagnostic.of(fault, mark.text(), Parser.DEPTH_LIMIT);
     int first = cursor.text()[start];
     if (fault == SourceProblem.NO_OPERATOR && (first == '"' || first == '\'')) {
@@ -123,8 +124,8 @@ public final class OperandReader implements Parser.Terms {
   }
 
   /** Where the latest expression stands. */
-  public Mark mark() {
-    return Mark.of(statement.line(), start, end);
+  public TextSpan mark() {
+    return TextSpan.of(statement.line(), start, end);
   }
 
   /** Whether the latest expression ends where the cursor is now. */
@@ -182,7 +183,10 @@ public final class OperandReader implements Parser.Terms {
     return operandOf(distance(written(), size, addresses.here()));
   }
 
-  /** The distance to a target from the end of a line; see docs/object-format.md#simplifying. */
+  /**
+   * The distance to a target from the end of a line; see
+   * docs/reference/object-format.md#simplifying.
+   */
   public static Value distance(Value target, Value size, Value address) {
     return new Operation(Operator.MINUS, new Operation(Operator.MINUS, target, size), address);
   }

@@ -3,7 +3,7 @@ package lightwork.asm.output;
 import java.util.List;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.Reference;
-import lightwork.asm.program.Findings;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Section;
 import lightwork.asm.symbols.Operand;
 import lightwork.asm.symbols.Symbols;
@@ -14,20 +14,20 @@ import lightwork.expr.Value;
 import lightwork.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** A program in the lwmod format; see docs/output-formats.md#lwmod. */
+/** A program in the lwmod format; see docs/reference/output-formats.md#lwmod. */
 final class LwModule {
   private static final int MAGIC = 0x8FCF;
   private static final int HEADER_SIZE = 11;
 
   private final Program program;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final List<SectionContents> contents;
   private final int[] places;
   private final int callsSize;
   private final int tableOffset;
   private final int tableSize;
 
-  LwModule(Program program, List<SectionContents> contents, Findings findings) {
+  LwModule(Program program, List<SectionContents> contents, LineDiagnostics findings) {
     this.program = program;
     this.findings = findings;
     this.contents = contents;

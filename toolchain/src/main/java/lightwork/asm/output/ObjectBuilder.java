@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.pitfalls.ObjectChecks;
-import lightwork.asm.program.Findings;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Scopes;
 import lightwork.asm.program.Section;
 import lightwork.asm.symbols.Definitions;
@@ -13,25 +13,27 @@ import lightwork.asm.symbols.Symbols;
 import lightwork.expr.Constant;
 import lightwork.expr.Value;
 import lightwork.object.ObjectFile;
+import lightwork.object.ObjectSymbol;
 import lightwork.object.Relocation;
 import lightwork.object.Slice;
-import lightwork.object.Symbol;
 
-/** Makes the object file of a program; see docs/object-format.md#what-lwasm-writes. */
+/** Makes the object file of a program; see docs/reference/object-format.md#what-lwasm-writes. */
 final class ObjectBuilder {
   private final Program program;
   private final Symbols symbols;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final ObjectChecks checks;
 
   // The symbols and the exports of each section.
   private final List<List<lightwork.asm.symbols.Symbol>> members = new ArrayList<>();
-  private final List<List<Symbol>> exports = new ArrayList<>();
+  private final List<List<ObjectSymbol>> exports = new ArrayList<>();
 
-  /** Whether an EQU can still find a later local; see docs/object-format.md#local-symbols. */
+  /**
+   * Whether an EQU can still find a later local; see docs/reference/object-format.md#local-symbols.
+   */
   private boolean findsLocals = true;
 
-  private ObjectBuilder(Program program, Findings findings) {
+  private ObjectBuilder(Program program, LineDiagnostics findings) {
     this.program = program;
     this.findings = findings;
     symbols = program.symbols();
@@ -42,11 +44,12 @@ final class ObjectBuilder {
     }
   }
 
-  static ObjectFile build(Program program, List<SectionContents> contents, Findings findings) {
+  static ObjectFile build(
+      Program program, List<SectionContents> contents, LineDiagnostics findings) {
     ObjectBuilder builder = new ObjectBuilder(program, findings);
     builder.sortSymbols();
     builder.sortExports();
-    List<lightwork.object.Section> sections = new ArrayList<>();
+    List<lightwork.object.ObjectSection> sections = new ArrayList<>();
     for (int i = contents.size() - 1; i >= 0; i--) {
       sections.add(builder.section(contents.get(i)));
     }
@@ -78,34 +81,36 @@ final class ObjectBuilder {
       Value offset = section == null ? value : symbols.resolver().relativeTo(section, value);
       checks.export(export, section, value, offset);
       if (section != null && offset instanceof Constant constant) {
-        exports.get(section.index()).add(new Symbol(export.name().toString(), constant.number()));
+        exports
+            .get(section.index())
+            .add(new ObjectSymbol(export.name().toString(), constant.number()));
       }
     }
   }
 
-  private lightwork.object.Section section(SectionContents contents) {
+  private lightwork.object.ObjectSection section(SectionContents contents) {
     Section section = contents.section();
     List<Integer> flags = new ArrayList<>();
     if (section.isBss()) {
-      flags.add(lightwork.object.Section.BSS);
+      flags.add(lightwork.object.ObjectSection.BSS);
     }
     if (section.isConstant()) {
-      flags.add(lightwork.object.Section.CONSTANT);
+      flags.add(lightwork.object.ObjectSection.CONSTANT);
     }
-    List<Symbol> locals = locals(section);
-    List<Symbol> exported = exports.get(section.index());
+    List<ObjectSymbol> locals = locals(section);
+    List<ObjectSymbol> exported = exports.get(section.index());
     List<Relocation> relocations =
         Relocations.of(contents.references(), symbols.unknowns(), findings);
     findsLocals &= exported.isEmpty() && relocations.isEmpty();
     Slice code = new Slice(contents.bytes().array(), 0, contents.bytes().size());
-    return new lightwork.object.Section(
+    return new lightwork.object.ObjectSection(
         section.name(), flags, locals, exported, relocations, contents.size(), code);
   }
 
-  private List<Symbol> locals(Section section) {
-    List<Symbol> locals = new ArrayList<>();
+  private List<ObjectSymbol> locals(Section section) {
+    List<ObjectSymbol> locals = new ArrayList<>();
     if (!section.isConstant()) {
-      locals.add(new Symbol(lightwork.object.Section.baseSymbol(section.name()), 0));
+      locals.add(new ObjectSymbol(lightwork.object.ObjectSection.baseSymbol(section.name()), 0));
     }
     for (var symbol : members.get(section.index())) {
       Value value =
@@ -114,7 +119,7 @@ final class ObjectBuilder {
               : symbols.resolver().resolve(symbol.value(), Scopes.NONE, program.finalPragmas());
       if (symbols.resolver().relativeTo(section, value) instanceof Constant constant) {
         String suffix = symbol.isLocal() ? "\1" + symbol.scope() : "";
-        locals.add(new Symbol(symbol.name() + suffix, constant.number()));
+        locals.add(new ObjectSymbol(symbol.name() + suffix, constant.number()));
       }
     }
     return locals;

@@ -3,9 +3,9 @@ package lightwork.asm.output;
 import java.util.List;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.Reference;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Options;
 import lightwork.asm.symbols.Operand;
 import lightwork.image.BasicLoader;
@@ -27,7 +27,7 @@ import lightwork.text.Bytes;
 public record Output(Bytes bytes, int[] places) {
 
   /** Makes the output in the program's format. What that cannot hold goes to the findings. */
-  public static Output of(Program program, List<Reference> references, Findings findings) {
+  public static Output of(Program program, List<Reference> references, LineDiagnostics findings) {
     Options options = program.options();
     Operand entry = program.entry();
     if (entry != null) {
@@ -53,17 +53,17 @@ public record Output(Bytes bytes, int[] places) {
 
   private static Bytes absolute(Program program, int entry) {
     return switch (program.options().format()) {
-      case RAW -> Streams.raw(program);
-      case OS9 -> Streams.os9(program);
-      case RAWREL -> MemoryImage.rawrel(Runs.of(program));
-      case ABS -> MemoryImage.abs(Runs.of(program));
-      case DRAGON -> MemoryImage.dragon(Runs.of(program), entry);
-      case FLEX -> Flex.write(Runs.of(program));
-      case BASIC -> BasicLoader.write(Runs.of(program), entry);
-      case HEX -> HexRows.write(Runs.of(program));
-      case SREC -> SRecords.write(Runs.of(program), entry, firstSource(program));
-      case IHEX -> IntelHex.write(Runs.of(program), entry);
-      default -> Decb.write(Runs.of(program), entry);
+      case RAW -> RawFormats.raw(program);
+      case OS9 -> RawFormats.os9(program);
+      case RAWREL -> MemoryImage.rawrel(ByteRuns.of(program));
+      case ABS -> MemoryImage.abs(ByteRuns.of(program));
+      case DRAGON -> MemoryImage.dragon(ByteRuns.of(program), entry);
+      case FLEX -> Flex.write(ByteRuns.of(program));
+      case BASIC -> BasicLoader.write(ByteRuns.of(program), entry);
+      case HEX -> HexRows.write(ByteRuns.of(program));
+      case SREC -> SRecords.write(ByteRuns.of(program), entry, firstSource(program));
+      case IHEX -> IntelHex.write(ByteRuns.of(program), entry);
+      default -> Decb.write(ByteRuns.of(program), entry);
     };
   }
 

@@ -3,9 +3,9 @@ package lightwork.asm.output;
 import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.encoding.Reference;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Limits;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.program.Section;
 import lightwork.asm.symbols.Import;
@@ -20,12 +20,13 @@ import lightwork.expr.Value;
 import lightwork.object.Relocation;
 import lightwork.object.Term;
 
-/** Turns references into relocations; see docs/object-format.md#relocations. */
+/** Turns references into relocations; see docs/reference/object-format.md#relocations. */
 final class Relocations {
   private Relocations() {}
 
   /** The relocations of a section, in file order. */
-  static List<Relocation> of(List<Reference> references, Unknowns unknowns, Findings findings) {
+  static List<Relocation> of(
+      List<Reference> references, Unknowns unknowns, LineDiagnostics findings) {
     List<Relocation> relocations = new ArrayList<>();
     for (int i = references.size() - 1; i >= 0; i--) {
       Reference reference = references.get(i);
@@ -66,7 +67,7 @@ final class Relocations {
     } else if (value instanceof Import imported) {
       terms.add(Term.external(imported.name()));
     } else if (value instanceof Section section) {
-      terms.add(Term.local(lightwork.object.Section.baseSymbol(section.name())));
+      terms.add(Term.local(lightwork.object.ObjectSection.baseSymbol(section.name())));
     } else if (value instanceof Sum sum) {
       writeRun(sum.constant(), 0, sum.terms(), Operator.PLUS, terms);
     } else if (value instanceof Product product) {
@@ -96,18 +97,18 @@ final class Relocations {
 
   private static int codeOf(Operator operator) {
     return switch (operator) {
-      case PLUS -> lightwork.object.Operator.PLUS;
-      case TIMES -> lightwork.object.Operator.TIMES;
-      case DIVIDE -> lightwork.object.Operator.DIVIDE;
-      case REMAINDER -> lightwork.object.Operator.MODULO;
-      case BACKSLASH_DIVIDE -> lightwork.object.Operator.INTEGER_DIVIDE;
-      case BIT_AND -> lightwork.object.Operator.BITWISE_AND;
-      case BIT_OR -> lightwork.object.Operator.BITWISE_OR;
-      case BIT_XOR -> lightwork.object.Operator.BITWISE_XOR;
-      case AND -> lightwork.object.Operator.AND;
-      case OR -> lightwork.object.Operator.OR;
-      case COMPLEMENT, COMPLEMENT_BYTE -> lightwork.object.Operator.COMPLEMENT;
-      default -> lightwork.object.Operator.UNLINKABLE;
+      case PLUS -> lightwork.object.OperatorCode.PLUS;
+      case TIMES -> lightwork.object.OperatorCode.TIMES;
+      case DIVIDE -> lightwork.object.OperatorCode.DIVIDE;
+      case REMAINDER -> lightwork.object.OperatorCode.MODULO;
+      case BACKSLASH_DIVIDE -> lightwork.object.OperatorCode.INTEGER_DIVIDE;
+      case BIT_AND -> lightwork.object.OperatorCode.BITWISE_AND;
+      case BIT_OR -> lightwork.object.OperatorCode.BITWISE_OR;
+      case BIT_XOR -> lightwork.object.OperatorCode.BITWISE_XOR;
+      case AND -> lightwork.object.OperatorCode.AND;
+      case OR -> lightwork.object.OperatorCode.OR;
+      case COMPLEMENT, COMPLEMENT_BYTE -> lightwork.object.OperatorCode.COMPLEMENT;
+      default -> lightwork.object.OperatorCode.UNLINKABLE;
     };
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.Reference;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Section;
+import lightwork.asm.program.TextSpan;
 import lightwork.diag.SourceProblem;
 import lightwork.text.Bytes;
 
@@ -26,7 +26,8 @@ final class SectionContents {
   }
 
   /** The contents of each section, in the order of the program's sections. */
-  static List<SectionContents> of(Program program, List<Reference> references, Findings findings) {
+  static List<SectionContents> of(
+      Program program, List<Reference> references, LineDiagnostics findings) {
     List<SectionContents> all = new ArrayList<>();
     for (Section section : program.sections()) {
       all.add(new SectionContents(section));
@@ -38,7 +39,7 @@ final class SectionContents {
       if (section != null) {
         all.get(section.index()).add(program, line, isObject, findings);
       } else if (isObject && line.byteCount() > 0) {
-        findings.error(Mark.of(line), SourceProblem.OUTSIDE_SECTION);
+        findings.error(TextSpan.of(line), SourceProblem.OUTSIDE_SECTION);
       }
     }
     for (Reference reference : references) {
@@ -54,16 +55,16 @@ final class SectionContents {
     return all;
   }
 
-  private void add(Program program, Line line, boolean isObject, Findings findings) {
+  private void add(Program program, Line line, boolean isObject, LineDiagnostics findings) {
     long before = size;
     size += Math.max(line.byteCount(), line.size());
     if (section.dropsBytes() || size == before) {
       return;
     }
     if (!isObject || size <= LARGEST) {
-      Streams.addWithSpace(program, line, bytes);
+      RawFormats.addWithSpace(program, line, bytes);
     } else if (before <= LARGEST) {
-      findings.error(Mark.of(line), SourceProblem.SECTION_TOO_BIG, section.name(), size);
+      findings.error(TextSpan.of(line), SourceProblem.SECTION_TOO_BIG, section.name(), size);
     }
   }
 

@@ -2,20 +2,20 @@ package lightwork.asm.pitfalls;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.TextSpan;
 import lightwork.diag.NamedWarning;
 import lightwork.diag.SourcePitfall;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that blocks are closed; see docs/warnings.md#blocks-that-do-not-balance. */
+/** Checks that blocks are closed; see docs/reference/warnings.md#blocks-that-do-not-balance. */
 public final class BalanceChecks {
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final boolean counts;
   private final List<Line> openConditions = new ArrayList<>();
 
-  public BalanceChecks(Findings findings) {
+  public BalanceChecks(LineDiagnostics findings) {
     this.findings = findings;
     counts = findings.wants(NamedWarning.UNBALANCED_IF);
   }
@@ -29,7 +29,8 @@ public final class BalanceChecks {
   /** Counts an ELSE, or an ENDC if it {@code closes} the block. */
   public void continuation(Line line, boolean closes) {
     if (counts && openConditions.isEmpty()) {
-      findings.pitfall(Mark.of(line), SourcePitfall.STRAY_CONDITIONAL, closes ? "ENDC" : "ELSE");
+      findings.pitfall(
+          TextSpan.of(line), SourcePitfall.STRAY_CONDITIONAL, closes ? "ENDC" : "ELSE");
     } else if (counts && closes) {
       openConditions.remove(openConditions.size() - 1);
     }
@@ -38,7 +39,7 @@ public final class BalanceChecks {
   /** Reports a state that the input ended in, if there is a line that began it. */
   public void unterminated(@Nullable Line start, String state, String cure) {
     if (start != null) {
-      findings.pitfall(Mark.of(start), SourcePitfall.UNTERMINATED, state, cure);
+      findings.pitfall(TextSpan.of(start), SourcePitfall.UNTERMINATED, state, cure);
     }
   }
 
@@ -53,7 +54,7 @@ public final class BalanceChecks {
     }
     for (int i = 0; i < openConditions.size(); i++) {
       if (i != reported) {
-        findings.pitfall(Mark.of(openConditions.get(i)), SourcePitfall.UNCLOSED_IF);
+        findings.pitfall(TextSpan.of(openConditions.get(i)), SourcePitfall.UNCLOSED_IF);
       }
     }
   }

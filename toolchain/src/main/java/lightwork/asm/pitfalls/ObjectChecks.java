@@ -1,6 +1,6 @@
 package lightwork.asm.pitfalls;
 
-import lightwork.asm.program.Findings;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Section;
 import lightwork.asm.symbols.Definitions;
 import lightwork.asm.symbols.Unknowns;
@@ -10,12 +10,12 @@ import lightwork.expr.Constant;
 import lightwork.expr.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the exports of an object file; see docs/warnings.md#object-files. */
+/** Checks the exports of an object file; see docs/reference/warnings.md#object-files. */
 public final class ObjectChecks {
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final Unknowns unknowns;
 
-  public ObjectChecks(Findings findings, Unknowns unknowns) {
+  public ObjectChecks(LineDiagnostics findings, Unknowns unknowns) {
     this.findings = findings;
     this.unknowns = unknowns;
   }

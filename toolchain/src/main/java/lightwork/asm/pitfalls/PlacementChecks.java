@@ -4,23 +4,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.TextSpan;
 import lightwork.diag.NamedWarning;
 import lightwork.diag.SourcePitfall;
 import lightwork.text.Bytes;
 import lightwork.text.Text;
 
-/** Checks where the bytes of a program go; see docs/warnings.md#addresses-and-output. */
+/** Checks where the bytes of a program go; see docs/reference/warnings.md#addresses-and-output. */
 public final class PlacementChecks {
   private static final int LAST_ADDRESS = 0xFFFF;
 
   private final List<Line> lines;
-  private final Findings findings;
+  private final LineDiagnostics findings;
 
-  public PlacementChecks(List<Line> lines, Findings findings) {
+  public PlacementChecks(List<Line> lines, LineDiagnostics findings) {
     this.lines = lines;
     this.findings = findings;
   }
@@ -53,7 +53,9 @@ public final class PlacementChecks {
         if (next - 1 > LAST_ADDRESS && !reported) {
           reported = true;
           findings.pitfall(
-              Mark.of(line), SourcePitfall.ADDRESS_OVERFLOW, Text.dollarHex((int) (next - 1), 4));
+              TextSpan.of(line),
+              SourcePitfall.ADDRESS_OVERFLOW,
+              Text.dollarHex((int) (next - 1), 4));
         }
       }
     }
@@ -78,7 +80,7 @@ public final class PlacementChecks {
         if (below != null && below.getValue() > address) {
           reported = true;
           int shared = (int) Math.max(address, below.getKey());
-          findings.pitfall(Mark.of(line), SourcePitfall.OVERLAP, Text.dollarHex(shared, 4));
+          findings.pitfall(TextSpan.of(line), SourcePitfall.OVERLAP, Text.dollarHex(shared, 4));
         }
       }
     }
@@ -107,7 +109,10 @@ public final class PlacementChecks {
       if (line.byteCount() > 0) {
         if (!isFirst && line.address() - offset != shift) {
           findings.pitfall(
-              Mark.of(line), SourcePitfall.DISPLACED, Text.dollarHex(line.address(), 4), offset);
+              TextSpan.of(line),
+              SourcePitfall.DISPLACED,
+              Text.dollarHex(line.address(), 4),
+              offset);
         }
         shift = line.address() - offset;
         isFirst = false;
@@ -124,7 +129,7 @@ public final class PlacementChecks {
       written += lines.get(i).byteCount();
     }
     if (stated != written) {
-      findings.pitfall(Mark.of(end), SourcePitfall.BROKEN_MODULE, stated, written);
+      findings.pitfall(TextSpan.of(end), SourcePitfall.BROKEN_MODULE, stated, written);
     }
   }
 }

@@ -2,12 +2,12 @@ package lightwork.asm.pitfalls;
 
 import java.util.HashSet;
 import java.util.Set;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.program.Section;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.symbols.Unknowns;
 import lightwork.diag.NamedWarning;
 import lightwork.diag.SourcePitfall;
@@ -16,9 +16,9 @@ import lightwork.expr.Value;
 import lightwork.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the lines of sections; see docs/warnings.md#object-files. */
+/** Checks the lines of sections; see docs/reference/warnings.md#object-files. */
 public final class SectionChecks {
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final Unknowns unknowns;
 
   /** For each section, how many bytes its lines have made so far. */
@@ -27,7 +27,7 @@ public final class SectionChecks {
   private final Set<@Nullable Section> reportedAsDropping = new HashSet<>();
   private final Format format;
 
-  public SectionChecks(Findings findings, Unknowns unknowns, Format format, int sections) {
+  public SectionChecks(LineDiagnostics findings, Unknowns unknowns, Format format, int sections) {
     this.findings = findings;
     this.unknowns = unknowns;
     this.format = format;
@@ -35,7 +35,7 @@ public final class SectionChecks {
   }
 
   /** Checks a field that is left to the linker, before its line is checked. */
-  public void reference(Mark mark, int width, Value value) {
+  public void reference(TextSpan mark, int width, Value value) {
     Line line = mark.line();
     Section section = line.section();
     if (section != null && section.dropsBytes()) {
@@ -69,12 +69,12 @@ public final class SectionChecks {
 
   public void line(Line line, Bytes code) {
     if (line.is(Line.EXTDEP)) {
-      findings.pitfall(Mark.of(line), SourcePitfall.EXTDEP_RECORDS_NOTHING);
+      findings.pitfall(TextSpan.of(line), SourcePitfall.EXTDEP_RECORDS_NOTHING);
     }
     Section section = line.section();
     if (section == null) {
       if (format == Format.LWMOD && line.byteCount() > 0 && reportedAsDropping.add(null)) {
-        findings.pitfall(Mark.of(line), SourcePitfall.DROPPED_OUTSIDE_SECTIONS);
+        findings.pitfall(TextSpan.of(line), SourcePitfall.DROPPED_OUTSIDE_SECTIONS);
       }
       return;
     }
@@ -89,7 +89,7 @@ public final class SectionChecks {
 
   private void reportDropped(Line line, Section section) {
     if (reportedAsDropping.add(section)) {
-      findings.pitfall(Mark.of(line), SourcePitfall.DROPPED_BYTES, section.name());
+      findings.pitfall(TextSpan.of(line), SourcePitfall.DROPPED_BYTES, section.name());
     }
   }
 }

@@ -2,8 +2,8 @@ package lightwork.asm.pitfalls;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.program.Findings;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.Name;
 import lightwork.diag.SourcePitfall;
@@ -13,18 +13,21 @@ import lightwork.text.Cursor;
 import lightwork.text.LookAlike;
 import lightwork.text.Text;
 
-/** Checks the statement being read; see docs/warnings.md#text-that-is-not-read-as-it-looks. */
+/**
+ * Checks the statement being read; see
+ * docs/reference/warnings.md#text-that-is-not-read-as-it-looks.
+ */
 public final class TextChecks {
-  private record LoneLabel(Name name, Mark mark) {}
+  private record LoneLabel(Name name, TextSpan mark) {}
 
   private static final String OPERATOR_STARTS = ",+-/\\%&|^!<>";
 
   private final Statement statement;
   private final Cursor cursor;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final List<LoneLabel> mnemonicLabels = new ArrayList<>();
 
-  public TextChecks(Statement statement, Findings findings) {
+  public TextChecks(Statement statement, LineDiagnostics findings) {
     this.statement = statement;
     this.findings = findings;
     cursor = statement.cursor();
@@ -34,7 +37,7 @@ public final class TextChecks {
   public void afterListOrAddress() {
     if (isSplit()) {
       cursor.skip(1);
-      Mark rest = statement.nextWord();
+      TextSpan rest = statement.nextWord();
       cursor.skip(-1);
       findings.pitfall(rest, SourcePitfall.SPLIT_OPERAND, rest.text());
       cursor.skipRest();
@@ -57,7 +60,8 @@ public final class TextChecks {
     }
     boolean isDouble = (c == '=' || c == ':') && cursor.peek(2) == c;
     if (isDouble || OPERATOR_STARTS.indexOf(c) >= 0) {
-      Mark mark = Mark.of(statement.line(), cursor.at() + 1, cursor.at() + (isDouble ? 3 : 2));
+      TextSpan mark =
+          TextSpan.of(statement.line(), cursor.at() + 1, cursor.at() + (isDouble ? 3 : 2));
       findings.pitfall(mark, SourcePitfall.OPERAND_IN_COMMENT, mark.text());
     }
   }
@@ -67,7 +71,7 @@ public final class TextChecks {
     int end = cursor.at();
     cursor.skipBlanks();
     if (!cursor.atEnd() && !cursor.isSpaced()) {
-      Mark rest = statement.nextWord();
+      TextSpan rest = statement.nextWord();
       findings.pitfall(rest, SourcePitfall.SPLIT_OPERAND, rest.text());
     }
     cursor.moveTo(end);
@@ -82,7 +86,7 @@ public final class TextChecks {
   public void starPrefix(int start) {
     int c = cursor.text()[start + 1];
     if (c == '+' || c == '-') {
-      Mark mark = statement.since(start);
+      TextSpan mark = statement.since(start);
       findings.pitfall(mark, SourcePitfall.STAR_PREFIX, mark.text());
     }
   }
@@ -92,11 +96,11 @@ public final class TextChecks {
     byte[] text = cursor.text();
     int letter = text[start + 1] & 0xFF;
     if (letter == 'x' && (Ascii.digit(text[start + 2]) | Ascii.digit(text[start + 3])) > 15) {
-      Mark mark = statement.since(start);
+      TextSpan mark = statement.since(start);
       findings.pitfall(
           mark, SourcePitfall.BAD_HEX_ESCAPE, mark.text(), Text.dollarHex(value & 0xFF, 2));
     } else if (value == '\\' && letter != '\\' && cursor.at() == start + 2) {
-      Mark mark = statement.since(start);
+      TextSpan mark = statement.since(start);
       Bytes cure = new Bytes().text("\\x").hex(letter, 2);
       findings.pitfall(mark, SourcePitfall.UNKNOWN_ESCAPE, mark.text(), cure);
     }
@@ -104,11 +108,11 @@ public final class TextChecks {
 
   /** Checks a label that has bytes above 127. */
   public void labelWithHighByte() {
-    Mark label = statement.label();
+    TextSpan label = statement.label();
     LookAlike odd = LookAlike.find(label.text());
     if (odd != null) {
       int start = label.start() + odd.start();
-      Mark mark = Mark.of(label.line(), start, start + odd.length());
+      TextSpan mark = TextSpan.of(label.line(), start, start + odd.length());
       findings.pitfall(mark, SourcePitfall.ODD_CHARACTER_IN_LABEL, odd.name(), odd.cure());
     }
   }
@@ -123,7 +127,7 @@ public final class TextChecks {
 
   /** Reports the conditional directive that is the next word after an ELSE. */
   public void conditionAfterElse() {
-    Mark word = statement.nextWord();
+    TextSpan word = statement.nextWord();
     findings.pitfall(word, SourcePitfall.ELSE_IF, word.text());
   }
 
@@ -132,7 +136,7 @@ public final class TextChecks {
     for (int i = 0; !cursor.isBlankOrEnd(i); i++) {
       int c = cursor.peek(i);
       if ((c == '&' || c == ',' || c == ';') && isAssembled()) {
-        Mark mark = Mark.of(statement.line(), cursor.at() + i, cursor.at() + i + 1);
+        TextSpan mark = TextSpan.of(statement.line(), cursor.at() + i, cursor.at() + i + 1);
         findings.pitfall(mark, SourcePitfall.ODD_NAME, mark.text());
         return;
       }

@@ -1,17 +1,17 @@
 package lightwork.asm.pitfalls;
 
 import lightwork.asm.program.FieldKind;
-import lightwork.asm.program.Findings;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.TextSpan;
 import lightwork.diag.SourcePitfall;
 import lightwork.text.Text;
 
-/** Checks final values; see docs/warnings.md#values-and-operands. */
+/** Checks final values; see docs/reference/warnings.md#values-and-operands. */
 public final class ValueChecks {
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final boolean makesObject;
 
-  public ValueChecks(Findings findings, boolean makesObject) {
+  public ValueChecks(LineDiagnostics findings, boolean makesObject) {
     this.findings = findings;
     this.makesObject = makesObject;
   }
@@ -21,7 +21,7 @@ public final class ValueChecks {
    *
    * @param assumed the direct page, or the offset that was encoded, where the kind has one
    */
-  public void field(Mark mark, FieldKind kind, int value, int assumed) {
+  public void field(TextSpan mark, FieldKind kind, int value, int assumed) {
     boolean fitsByte = value >= -256 && value <= 255;
     boolean fitsWord = value >= -65536 && value <= 65535;
     boolean inPage = ((value >> 8) & 0xFF) == assumed;
@@ -57,11 +57,11 @@ public final class ValueChecks {
   }
 
   /** Checks the operand of SETDP. */
-  public void page(Mark mark, int value) {
+  public void page(TextSpan mark, int value) {
     warnIf(value < -256 || value > 255, mark, SourcePitfall.TRUNCATED_PAGE, value, 2);
   }
 
-  private void warnIf(boolean holds, Mark mark, SourcePitfall kind, int value, int digits) {
+  private void warnIf(boolean holds, TextSpan mark, SourcePitfall kind, int value, int digits) {
     if (holds) {
       int stored = value & ((1 << (4 * digits)) - 1);
       findings.pitfall(mark, kind, value, Text.dollarHex(stored, digits));

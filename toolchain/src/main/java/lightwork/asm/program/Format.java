@@ -2,7 +2,7 @@ package lightwork.asm.program;
 
 import lightwork.text.Text;
 
-/** The output formats; see docs/output-formats.md. */
+/** The output formats; see docs/reference/output-formats.md. */
 public enum Format {
   DECB(true),
   RAW(false),

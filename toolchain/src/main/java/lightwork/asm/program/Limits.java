@@ -1,6 +1,6 @@
 package lightwork.asm.program;
 
-/** How much the assembler takes on; see docs/diagnostics.md#limits. */
+/** How much the assembler takes on; see docs/reference/diagnostics.md#limits. */
 public final class Limits {
   /** The bytes of a line that count. This one is the language's, and no error. */
   public static final int LINE_LENGTH = 2048;

@@ -9,7 +9,7 @@ public final class Line {
   /** Its size is bytes, not space. */
   public static final int BYTES = 1;
 
-  /** It has a plain label; see docs/listings.md#the-value-field. */
+  /** It has a plain label; see docs/reference/listings.md#the-value-field. */
   public static final int PLAIN_LABEL = 1 << 1;
 
   /** It is a conditional directive or a skipped line, which {@code noexpandcond} hides. */
@@ -27,7 +27,7 @@ public final class Line {
   /** It is a real inherent instruction, so all after the mnemonic is comment. */
   public static final int INHERENT = 1 << 6;
 
-  /** It makes one byte more than its size; see docs/instructions.md#rts. */
+  /** It makes one byte more than its size; see docs/reference/instructions.md#rts. */
   public static final int EXTRA_BYTE = 1 << 7;
 
   public static final int ORG = 1 << 8;

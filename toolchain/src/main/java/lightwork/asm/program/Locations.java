@@ -28,10 +28,10 @@ public final class Locations {
   }
 
   public static Location of(Line line) {
-    return of(Mark.of(line));
+    return of(TextSpan.of(line));
   }
 
-  public static Location of(Mark mark) {
+  public static Location of(TextSpan mark) {
     Line line = mark.line();
     return new Location(
         line.order(),
@@ -46,7 +46,7 @@ public final class Locations {
   }
 
   /** Locates a diagnostic, and notes the macro calls and includes that led to its line. */
-  public static Diagnostic locate(Mark mark, Diagnostic diagnostic) {
+  public static Diagnostic locate(TextSpan mark, Diagnostic diagnostic) {
     Line line = mark.line();
     Diagnostic result = diagnostic.at(of(widened(mark)));
     Macro macro = line.origin().macro();
@@ -78,7 +78,7 @@ public final class Locations {
   }
 
   /** A mark on nothing becomes one on all of the line but its indentation. */
-  private static Mark widened(Mark mark) {
+  private static TextSpan widened(TextSpan mark) {
     if (mark.start() >= 0) {
       return mark;
     }
@@ -87,7 +87,7 @@ public final class Locations {
     while (start < line.end() && Ascii.isBlank(line.text()[start])) {
       start++;
     }
-    return Mark.of(line, start, line.end());
+    return TextSpan.of(line, start, line.end());
   }
 
   private static String describeCall(Origin origin) {

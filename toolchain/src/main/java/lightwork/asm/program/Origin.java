@@ -2,7 +2,10 @@ package lightwork.asm.program;
 
 import org.jspecify.annotations.Nullable;
 
-/** Where a stretch of lines comes from; see docs/listings.md#source-names-and-line-numbers. */
+/**
+ * Where a stretch of lines comes from; see
+ * docs/reference/listings.md#source-names-and-line-numbers.
+ */
 public final class Origin {
   /** The kinds of source. */
   public enum Kind {

@@ -8,8 +8,8 @@ import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings of docs/pragmas.md, each named for the state that is not its default. A set of
- * settings is an int with their bits, so the default is 0.
+ * The settings of docs/reference/pragmas.md, each named for the state that is not its default. A
+ * set of settings is an int with their bits, so the default is 0.
  */
 public enum Pragma {
   CPU_6809("6809", "6309"),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the scopes of local symbols; see docs/symbols.md#local-symbols. */
+/** Numbers the scopes of local symbols; see docs/reference/symbols.md#local-symbols. */
 public final class Scopes {
   /** The number of a scope in which nothing is defined. */
   public static final int NONE = -2;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A structure; see docs/structs.md. */
+/** A structure; see docs/reference/structs.md. */
 public final class Structure {
   /** A field, which may itself be a structure. */
   public record Member(String name, int offset, @Nullable Structure type) {}

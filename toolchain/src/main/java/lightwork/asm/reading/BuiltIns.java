@@ -10,7 +10,10 @@ import lightwork.isa.InstructionTable;
 import lightwork.text.WordTable;
 import org.jspecify.annotations.Nullable;
 
-/** The instructions and directives, by name; see docs/instructions.md#which-mnemonics-exist. */
+/**
+ * The instructions and directives, by name; see
+ * docs/reference/instructions.md#which-mnemonics-exist.
+ */
 final class BuiltIns {
   /** One name. An instruction's rows are decoded when a line first uses it. */
   static final class Entry {

@@ -8,13 +8,13 @@ import lightwork.asm.directives.MacroDirectives;
 import lightwork.asm.directives.StructureDirectives;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.pitfalls.BalanceChecks;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Macro;
-import lightwork.asm.program.Mark;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.program.Structure;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.source.Statement;
 import lightwork.diag.Failure;
@@ -29,30 +29,30 @@ import org.jspecify.annotations.Nullable;
  * names.
  */
 public final class SourceReader {
-  private final Parts parts;
-  private final Findings findings;
+  private final ReaderWiring parts;
+  private final LineDiagnostics findings;
   private final Statement statement;
   private final Addresses addresses;
   private final ConditionalDirectives conditionals;
   private final MacroDirectives macros;
   private final StructureDirectives structures;
   private final BuiltIns builtIns = new BuiltIns();
-  private final Notes notes;
+  private final TestNoteReader notes;
 
   // What the operation of the statement is; at most one is not null.
   private @Nullable Directive directive;
   private @Nullable Instruction instruction;
   private @Nullable Macro macro;
 
-  private SourceReader(Options options, Host host, Findings findings, Budget budget) {
+  private SourceReader(Options options, Host host, LineDiagnostics findings, Budget budget) {
     this.findings = findings;
-    parts = new Parts(options, host, findings, budget);
+    parts = new ReaderWiring(options, host, findings, budget);
     statement = parts.statement;
     addresses = parts.addresses;
     conditionals = parts.conditionals;
     macros = parts.macros;
     structures = parts.structures;
-    notes = new Notes(statement, findings);
+    notes = new TestNoteReader(statement, findings);
   }
 
   /**
@@ -60,9 +60,9 @@ public final class SourceReader {
    *
    * @throws Failure if an input file cannot be read
    */
-  public static Program read(Options options, Host host, Findings findings, Budget budget) {
+  public static Program read(Options options, Host host, LineDiagnostics findings, Budget budget) {
     SourceReader reader = new SourceReader(options, host, findings, budget);
-    Parts parts = reader.parts;
+    ReaderWiring parts = reader.parts;
     for (Line line = reader.next(); line != null; line = reader.next()) {
       parts.lines.add(line);
       reader.readWithinLimits(line);
@@ -84,7 +84,7 @@ public final class SourceReader {
       if (failure.diagnostic().kind().wording().code() == 0) {
         findings.stop(failure);
       } else {
-        findings.fatal(Mark.of(line), failure.diagnostic());
+        findings.fatal(TextSpan.of(line), failure.diagnostic());
       }
       parts.input.stop();
     }
@@ -134,7 +134,7 @@ public final class SourceReader {
     }
   }
 
-  /** Finds what the operation names; see docs/macros.md#calling. */
+  /** Finds what the operation names; see docs/reference/macros.md#calling. */
   private BuiltIns.@Nullable Entry lookUp(Line line) {
     directive = null;
     instruction = null;
@@ -214,7 +214,7 @@ public final class SourceReader {
   }
 
   private void assembleOther(Line line, BuiltIns.@Nullable Entry entry) {
-    Mark operation = statement.operation();
+    TextSpan operation = statement.operation();
     Structure type = structures.named(operation.text());
     if (type != null) {
       structures.instantiate(type);

@@ -2,7 +2,7 @@ package lightwork.asm.reading;
 
 import java.util.List;
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.TextSpan;
 import lightwork.asm.source.Statement;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
@@ -17,7 +17,7 @@ final class UnknownOperation {
     String name = statement.operation().text();
     Diagnostic diagnostic = Diagnostic.of(SourceProblem.UNKNOWN_OPERATION, name);
     Line line = statement.line();
-    Mark next = statement.nextWord();
+    TextSpan next = statement.nextWord();
     boolean operationFollows = builtIns.find(line.text(), next.start(), next.end()) != null;
     if (statement.hasLabel()
         && builtIns.find(line.text(), statement.labelStart(), statement.labelEnd()) != null) {

@@ -15,7 +15,7 @@ import lightwork.text.Bytes;
 import lightwork.text.Json;
 import org.jspecify.annotations.Nullable;
 
-/** Symbols and source lines for debuggers, as JSON; see docs/debug-info.md. */
+/** Symbols and source lines for debuggers, as JSON; see docs/reference/debug-info.md. */
 public final class DebugInfo {
   private static final int VERSION = 1;
 

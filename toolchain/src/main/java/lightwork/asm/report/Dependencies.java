@@ -4,17 +4,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import lightwork.asm.program.Locations;
-import lightwork.asm.source.Files;
+import lightwork.asm.source.SourceFiles;
 import lightwork.text.Bytes;
 
 /** The files that a program reads, as a list and as a Make rule. */
 public final class Dependencies {
   private Dependencies() {}
 
-  /** See docs/lwasm-command-line.md#dependency-lists. */
-  public static Bytes list(List<Files.Use> uses) {
+  /** See docs/reference/lwasm-command-line.md#dependency-lists. */
+  public static Bytes list(List<SourceFiles.Use> uses) {
     Bytes out = new Bytes();
-    for (Files.Use use : uses) {
+    for (SourceFiles.Use use : uses) {
       if (use.isBinary()) {
         out.text(use.path()).add('\n');
       }
@@ -27,10 +27,10 @@ public final class Dependencies {
     return out;
   }
 
-  /** See docs/debug-info.md#dependency-files. */
-  public static Bytes makeRule(String target, List<Files.Use> uses) {
+  /** See docs/reference/lwasm-command-line.md#dependency-files. */
+  public static Bytes makeRule(String target, List<SourceFiles.Use> uses) {
     Set<String> paths = new LinkedHashSet<>();
-    for (Files.Use use : uses) {
+    for (SourceFiles.Use use : uses) {
       if (!use.isStandardInput()) {
         paths.add(Locations.tidy(use.path()));
       }
@@ -40,7 +40,7 @@ public final class Dependencies {
       escape(path, out.text(" \\\n "));
     }
     out.add('\n');
-    for (Files.Use use : uses) {
+    for (SourceFiles.Use use : uses) {
       String path = Locations.tidy(use.path());
       if (paths.remove(path) && !use.isInput()) {
         escape(path, out.add('\n')).text(":\n");

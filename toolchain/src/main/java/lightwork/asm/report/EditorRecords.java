@@ -2,14 +2,16 @@ package lightwork.asm.report;
 
 import java.util.List;
 import lightwork.asm.encoding.Program;
-import lightwork.asm.program.Finding;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostic;
 import lightwork.asm.program.Macro;
 import lightwork.asm.program.Structure;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 
-/** The records of {@code --unicorns}; see docs/lwasm-command-line.md#records-for-editors. */
+/**
+ * The records of {@code --unicorns}; see docs/reference/lwasm-command-line.md#records-for-editors.
+ */
 public final class EditorRecords {
   private static final String PLAIN_MARKS = "!'()*-._";
 
@@ -18,7 +20,7 @@ public final class EditorRecords {
   private EditorRecords() {}
 
   /** Writes the records, given the errors and warnings in the order in which they are shown. */
-  public static Bytes write(Program program, List<Finding> findings) {
+  public static Bytes write(Program program, List<LineDiagnostic> findings) {
     EditorRecords records = new EditorRecords();
     records.files(program.filesRead());
     for (int i = program.macros().size() - 1; i >= 0; i--) {
@@ -29,7 +31,7 @@ public final class EditorRecords {
       records.place("RESOURCE: type=struct,name=" + structure.name() + ",", structure.definition());
       records.out.add('\n');
     }
-    for (Finding finding : findings) {
+    for (LineDiagnostic finding : findings) {
       String listed = finding.listedText();
       records.place(listed == null ? "ERROR: " : "WARNING: ", finding.line());
       records.out.text(",message=");

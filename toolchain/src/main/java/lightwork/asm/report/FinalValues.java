@@ -8,7 +8,7 @@ import lightwork.asm.program.Section;
 import lightwork.expr.Constant;
 import lightwork.expr.Value;
 
-/** Gives values and addresses as reports show them; see docs/listings.md#values. */
+/** Gives values and addresses as reports show them; see docs/reference/listings.md#values. */
 final class FinalValues {
   private final Program program;
   private final int[] places;

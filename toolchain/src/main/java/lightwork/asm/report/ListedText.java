@@ -5,7 +5,7 @@ import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 import lightwork.text.Cursor;
 
-/** Lays out the source text of a listing line; see docs/listings.md#the-text-field. */
+/** Lays out the source text of a listing line; see docs/reference/listings.md#the-text-field. */
 final class ListedText {
   private final ListingStyle style;
   private final Bytes out;

@@ -3,8 +3,8 @@ package lightwork.asm.report;
 import java.util.List;
 import lightwork.asm.encoding.Program;
 import lightwork.asm.output.Output;
-import lightwork.asm.program.Finding;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostic;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.Pragma;
 import lightwork.expr.Constant;
@@ -12,7 +12,7 @@ import lightwork.isa.Cycles;
 import lightwork.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the lines of a listing; see docs/listings.md#a-listing-line. */
+/** Writes the lines of a listing; see docs/reference/listings.md#a-listing-line. */
 public final class Listing {
   private static final int VALUE_WIDTH = 22;
   private static final int NAME_WIDTH = 17;
@@ -47,7 +47,7 @@ public final class Listing {
 
   /** Lists a program, with the warnings that {@link Visibility} gives. */
   public static Bytes write(
-      Program program, Output output, List<Finding> warnings, ListingStyle style) {
+      Program program, Output output, List<LineDiagnostic> warnings, ListingStyle style) {
     Listing listing = new Listing(program, output, style);
     List<Line> lines = program.lines();
     int warning = 0;
@@ -132,7 +132,7 @@ public final class Listing {
     out.add(nameField);
   }
 
-  /** See docs/cycles.md#the-columns. */
+  /** See docs/reference/cycles.md#the-columns. */
   private void cycleColumns(Line line) {
     int cycles = line.cycles();
     boolean isTimed = Cycles.base(cycles) != 0;

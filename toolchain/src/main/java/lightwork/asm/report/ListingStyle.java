@@ -2,7 +2,7 @@ package lightwork.asm.report;
 
 import lightwork.text.LeadingNumber;
 
-/** How the lines of a listing are laid out; see docs/listings.md#a-listing-line. */
+/** How the lines of a listing are laid out; see docs/reference/listings.md#a-listing-line. */
 public final class ListingStyle {
   private static final int WIDEST = 10_000;
 

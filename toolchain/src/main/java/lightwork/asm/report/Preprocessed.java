@@ -6,7 +6,7 @@ import lightwork.text.Bytes;
 
 /**
  * The source with includes, macros and conditions worked out; see
- * docs/lwasm-command-line.md#preprocessing.
+ * docs/reference/lwasm-command-line.md#preprocessing.
  */
 public final class Preprocessed {
   private Preprocessed() {}

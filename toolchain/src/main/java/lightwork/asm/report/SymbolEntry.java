@@ -13,7 +13,7 @@ import lightwork.expr.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One definition of a symbol with its final value; see docs/listings.md#symbols.
+ * One definition of a symbol with its final value; see docs/reference/listings.md#symbols.
  *
  * @param symbol the symbol, or one version of a SET symbol
  * @param isComplete whether the value is known

@@ -6,7 +6,7 @@ import lightwork.asm.program.Section;
 import lightwork.asm.symbols.Symbol;
 import lightwork.text.Bytes;
 
-/** The symbol table, the map and the dump; see docs/listings.md#symbols. */
+/** The symbol table, the map and the dump; see docs/reference/listings.md#symbols. */
 public final class SymbolReports {
   private static final int NAME_WIDTH = 32;
   private static final String INCOMPLETE = "<<incomplete>>";

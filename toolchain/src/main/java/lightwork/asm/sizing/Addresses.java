@@ -11,8 +11,8 @@ import lightwork.expr.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The counters while the source is read; see docs/directives.md#addresses and
- * docs/os9.md#the-two-counters.
+ * The counters while the source is read; see docs/reference/directives.md#addresses and
+ * docs/reference/os9.md#the-two-counters.
  */
 public final class Addresses {
   private final Resolver resolver;
@@ -133,7 +133,7 @@ public final class Addresses {
     }
   }
 
-  /** Carries out an ORG; see docs/directives.md#reorg for what it remembers. */
+  /** Carries out an ORG; see docs/reference/directives.md#reorg for what it remembers. */
   public void org(Value address, Line line) {
     if (previousAnchor != null) {
       boolean followsStructure = line.order() == structureEnd + 1;
@@ -186,7 +186,7 @@ public final class Addresses {
     inModule = inside && hasDataCounter;
   }
 
-  /** Goes on in a section, or outside all for null; see docs/sections.md#addresses. */
+  /** Goes on in a section, or outside all for null; see docs/reference/sections.md#addresses. */
   public void enter(@Nullable Section section) {
     if (section != null && section.index() == sectionCounters.size()) {
       sectionCounters.add(new Counter(section));

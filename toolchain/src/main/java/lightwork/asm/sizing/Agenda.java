@@ -7,14 +7,15 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import lightwork.asm.program.Section;
 import lightwork.asm.symbols.Operand;
-import lightwork.expr.Run;
+import lightwork.expr.SizeRange;
 import lightwork.expr.Sum;
 import lightwork.expr.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Says which open line a sweep tries next. A try that failed is left out until something that it
- * depends on has changed, which gives the results of trying every line; see docs/sizing.md#8-cost.
+ * depends on has changed, which gives the results of trying every line; see
+ * docs/reference/sizing.md#8-cost.
  */
 final class Agenda {
   /** More lines than this in one run are not watched one by one. */
@@ -101,7 +102,7 @@ final class Agenda {
       waitingForSection.computeIfAbsent(section, key -> new ArrayList<>()).add(line);
     }
     if (part instanceof Sum sum) {
-      for (Run run : sum.runs()) {
+      for (SizeRange run : sum.runs()) {
         Track track = (Track) run.lines();
         if (!near) {
           watchOne(line, track, run);
@@ -115,7 +116,7 @@ final class Agenda {
     return true;
   }
 
-  private static void watchAll(OpenLine line, Track track, Run run) {
+  private static void watchAll(OpenLine line, Track track, SizeRange run) {
     for (int i = run.from(); i < run.to(); i = track.firstOpen(i + 1, run.to())) {
       await(line, track.line(i));
     }
@@ -125,7 +126,7 @@ final class Agenda {
    * Watches the first line, the next time the last, then the middle one. A run that is sized from
    * either end so wakes it once or twice, and one sized in any order not much more often.
    */
-  private static void watchOne(OpenLine line, Track track, Run run) {
+  private static void watchOne(OpenLine line, Track track, SizeRange run) {
     boolean holdsOwn = line.track == track && line.index >= run.from() && line.index < run.to();
     int unbounded = track.sum(Track.UNBOUNDED, run.from(), run.to());
     int which = unbounded > (holdsOwn && !line.isBounded() ? 1 : 0) ? Track.UNBOUNDED : Track.OPEN;

@@ -4,7 +4,7 @@ import lightwork.asm.program.Line;
 import lightwork.asm.symbols.Operand;
 import org.jspecify.annotations.Nullable;
 
-/** A line whose size depends on a value; see docs/sizing.md#1-open-lines. */
+/** A line whose size depends on a value; see docs/reference/sizing.md#1-open-lines. */
 public abstract class OpenLine {
   /** A line that waits for another to be sized. */
   record Waiter(OpenLine line, @Nullable Waiter next) {}
@@ -42,8 +42,8 @@ public abstract class OpenLine {
   }
 
   /**
-   * Tries the line once; see docs/sizing.md#3-trying-to-size-a-line. If that decides its size, this
-   * makes its bytes, sets the size of its {@link Line}, and returns true.
+   * Tries the line once; see docs/reference/sizing.md#3-trying-to-size-a-line. If that decides its
+   * size, this makes its bytes, sets the size of its {@link Line}, and returns true.
    */
   protected abstract boolean attempt(Probe probe, Attempt attempt);
 

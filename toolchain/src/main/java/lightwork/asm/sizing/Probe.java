@@ -5,14 +5,14 @@ import lightwork.asm.symbols.Operand;
 import lightwork.expr.Constant;
 import lightwork.expr.Operation;
 import lightwork.expr.Product;
-import lightwork.expr.Run;
+import lightwork.expr.SizeRange;
 import lightwork.expr.Sum;
 import lightwork.expr.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a value would be under the suppositions of a try. It changes nothing. */
 public final class Probe {
-  /** The results of the page test; see docs/sizing.md#address-lines. */
+  /** The results of the page test; see docs/reference/sizing.md#address-lines. */
   public enum Page {
     DOES_NOT_APPLY,
     INSIDE,
@@ -98,7 +98,7 @@ public final class Probe {
       for (Value term : sum.terms()) {
         total += evaluate(term, false);
       }
-      for (Run run : sum.runs()) {
+      for (SizeRange run : sum.runs()) {
         total += run.coefficient() * evaluate(run);
         slack = isWhole ? slack : ANY_SLACK;
       }
@@ -120,7 +120,7 @@ public final class Probe {
     return 0;
   }
 
-  private int evaluate(Run run) {
+  private int evaluate(SizeRange run) {
     Track track = (Track) run.lines();
     int blocking = track.sum(estimating ? Track.UNBOUNDED : Track.OPEN, run.from(), run.to());
     int total = track.sum(Track.MOST, run.from(), run.to());
@@ -142,7 +142,7 @@ public final class Probe {
     }
     int low = sum.constant();
     int high = low;
-    for (Run run : sum.runs()) {
+    for (SizeRange run : sum.runs()) {
       Track track = (Track) run.lines();
       if (run.coefficient() != 1 || run.isSealed() || track == dataTrack) {
         return Page.DOES_NOT_APPLY;

@@ -11,7 +11,7 @@ import lightwork.expr.Budget;
 import lightwork.expr.Sum;
 import lightwork.expr.Value;
 
-/** Decides the size of each open line, once; see docs/sizing.md#4-order-of-events. */
+/** Decides the size of each open line, once; see docs/reference/sizing.md#4-order-of-events. */
 public final class Sizer {
   /** What a try costs, in steps of the budget. */
   private static final int TRY_COST = 8;

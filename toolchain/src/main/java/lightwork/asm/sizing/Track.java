@@ -5,7 +5,7 @@ import lightwork.expr.Sizes;
 
 /**
  * The lines that one counter passed over while they were open. A Fenwick tree gives the sums over
- * any range of them; see docs/sizing.md#8-cost.
+ * any range of them; see docs/reference/sizing.md#8-cost.
  */
 final class Track implements Sizes {
   // The four sums. A line with no bounds counts as 0 in the first two.

@@ -7,7 +7,9 @@ import lightwork.asm.program.Origin;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 
-/** Puts the arguments into a macro's body, a line at a time; see docs/macros.md#expansion. */
+/**
+ * Puts the arguments into a macro's body, a line at a time; see docs/reference/macros.md#expansion.
+ */
 final class Expansion extends Source {
   /** Holds the text of expanded lines, which must last as long as the program. */
   static final class Store {
@@ -29,11 +31,11 @@ final class Expansion extends Source {
   private static final int HIGHEST_NUMBER = 100_000;
 
   private final Macro macro;
-  private final Arguments arguments;
+  private final MacroArguments arguments;
   private final Store store;
   private final int lineCount;
 
-  Expansion(Origin origin, Macro macro, Arguments arguments, Store store) {
+  Expansion(Origin origin, Macro macro, MacroArguments arguments, Store store) {
     super(origin, macro.definition().text());
     this.macro = macro;
     this.arguments = arguments;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a program in the order read, each with the pragmas and scope then in force. */
 public final class Input {
   private final List<String> inputs;
-  private final Files files;
+  private final SourceFiles files;
   private final Scopes scopes;
   private final Expansion.Store store = new Expansion.Store();
   private @Nullable Source top;
@@ -32,7 +32,7 @@ public final class Input {
   private long bytesRead;
   private boolean stopped;
 
-  public Input(Options options, Files files, Scopes scopes) {
+  public Input(Options options, SourceFiles files, Scopes scopes) {
     this.files = files;
     this.scopes = scopes;
     inputs = options.inputs();
@@ -79,7 +79,7 @@ public final class Input {
     stopped = nextInput == inputs.size();
     if (!stopped) {
       String word = inputs.get(nextInput++);
-      Files.Found file = files.input(word);
+      SourceFiles.Found file = files.input(word);
       Origin origin = new Origin(Origin.Kind.INPUT, word, file.path(), null, null);
       pushText(origin, file.content());
     }
@@ -109,7 +109,7 @@ public final class Input {
     return line;
   }
 
-  /** See docs/listings.md#source-names-and-line-numbers. */
+  /** See docs/reference/listings.md#source-names-and-line-numbers. */
   private int numberIn(Source source) {
     int resumed = resumedNumber;
     resumedNumber = 0;
@@ -147,7 +147,10 @@ public final class Input {
     stopped = true;
   }
 
-  /** Drops the rest of an expansion, and restores nothing; see docs/macros.md#the-asm09-pragma. */
+  /**
+   * Drops the rest of an expansion, and restores nothing; see
+   * docs/reference/macros.md#the-asm09-pragma.
+   */
   public void exitExpansion() {
     if (top != null && !top.origin.isFile()) {
       pop(top);
@@ -155,7 +158,7 @@ public final class Input {
   }
 
   /** Reads a file next. */
-  public void include(Line caller, String name, Files.Found file) {
+  public void include(Line caller, String name, SourceFiles.Found file) {
     if (++includeDepth > Limits.INCLUDE_DEPTH) {
       throw new Failure(SourceProblem.INCLUDES_TOO_DEEP, Limits.INCLUDE_DEPTH);
     }
@@ -174,7 +177,7 @@ public final class Input {
   public void call(Line caller, Macro macro, String spelling, Cursor cursor) {
     deepen();
     Origin origin = new Origin(Origin.Kind.MACRO, spelling, caller.origin().path(), caller, macro);
-    Arguments arguments = new Arguments(cursor, caller.has(Pragma.ASM09));
+    MacroArguments arguments = new MacroArguments(cursor, caller.has(Pragma.ASM09));
     Expansion expansion = new Expansion(origin, macro, arguments, store);
     expansion.collapses =
         macro.isNoExpand() && !caller.has(Pragma.NO_LIST) && !caller.has(Pragma.NO_LIST_CODE);

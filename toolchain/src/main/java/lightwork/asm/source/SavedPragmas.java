@@ -5,7 +5,7 @@ import java.util.Map;
 import lightwork.asm.program.Pragma;
 import lightwork.text.Bytes;
 
-/** The stacks of one source; see docs/pragmas.md#saving-and-restoring. */
+/** The stacks of one source; see docs/reference/pragmas.md#saving-and-restoring. */
 public final class SavedPragmas {
   private final Map<Pragma, Bytes> stacks = new HashMap<>();
 

@@ -1,9 +1,9 @@
 package lightwork.asm.source;
 
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.TextSpan;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Kind;
 import lightwork.diag.SourceProblem;
@@ -12,7 +12,7 @@ import lightwork.text.Cursor;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of the line being read; see docs/source-format.md#the-fields-of-a-line. */
+/** The fields of the line being read; see docs/reference/source-format.md#the-fields-of-a-line. */
 public final class Statement {
   /** What a line is before its operation is looked up. */
   public enum Shape {
@@ -25,7 +25,7 @@ public final class Statement {
   private static final int NONE = -1;
 
   private final Cursor cursor = new Cursor();
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private @Nullable Line line;
   private int labelStart;
   private int labelEnd;
@@ -37,7 +37,7 @@ public final class Statement {
   private boolean failed;
   private boolean muted;
 
-  public Statement(Findings findings) {
+  public Statement(LineDiagnostics findings) {
     this.findings = findings;
   }
 
@@ -139,8 +139,8 @@ public final class Statement {
     return labelEnd;
   }
 
-  public Mark label() {
-    return Mark.of(line(), labelStart, labelEnd);
+  public TextSpan label() {
+    return TextSpan.of(line(), labelStart, labelEnd);
   }
 
   /** Says that the operation gives the label another meaning than the line's address. */
@@ -169,8 +169,8 @@ public final class Statement {
     return operationEnd;
   }
 
-  public Mark operation() {
-    return Mark.of(line(), operationStart, operationEnd);
+  public TextSpan operation() {
+    return TextSpan.of(line(), operationStart, operationEnd);
   }
 
   /** Whether {@code ??} stands before the operation. */
@@ -183,17 +183,17 @@ public final class Statement {
   }
 
   /** The text from a position up to the cursor. */
-  public Mark since(int start) {
-    return Mark.of(line(), start, cursor.at());
+  public TextSpan since(int start) {
+    return TextSpan.of(line(), start, cursor.at());
   }
 
   /** The text from the cursor to the next blank. */
-  public Mark nextWord() {
+  public TextSpan nextWord() {
     int length = 0;
     while (!cursor.isBlankOrEnd(length)) {
       length++;
     }
-    return Mark.of(line(), cursor.at(), cursor.at() + length);
+    return TextSpan.of(line(), cursor.at(), cursor.at() + length);
   }
 
   /** Says that the operation takes no operand, so that in the default format a comment follows. */
@@ -203,14 +203,17 @@ public final class Statement {
     }
   }
 
-  /** Requires that only a comment is left; see docs/source-format.md#where-the-operand-ends. */
+  /**
+   * Requires that only a comment is left; see
+   * docs/reference/source-format.md#where-the-operand-ends.
+   */
   public void endOperand() {
     cursor.skipGap();
     int c = cursor.peek();
     boolean ends =
         cursor.isSpaced() ? c == Cursor.END || c == ';' || c == '#' : cursor.atBlankOrEnd();
     if (!ends) {
-      Mark rest = nextWord();
+      TextSpan rest = nextWord();
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.LEFTOVER_TEXT, rest.text());
       if (cursor.isSpaced()) {
         diagnostic = diagnostic.help("under newsource, a comment must start with ;");
@@ -239,7 +242,7 @@ public final class Statement {
     int after = cursor.peek(blanks);
     if (blanks > 0 && after != Cursor.END && after != ';' && !cursor.isSpaced()) {
       int code = diagnostic.kind().wording().code();
-      Mark blank = Mark.of(line(), cursor.at(), cursor.at() + 1);
+      TextSpan blank = TextSpan.of(line(), cursor.at(), cursor.at() + 1);
       error(blank, Diagnostic.of(SourceProblem.BLANK_IN_OPERAND).withCode(code));
     } else {
       error(nextWord(), diagnostic);
@@ -254,11 +257,11 @@ public final class Statement {
     error(operation(), Diagnostic.of(kind, arguments));
   }
 
-  public void error(Mark mark, Kind kind, Object... arguments) {
+  public void error(TextSpan mark, Kind kind, Object... arguments) {
     error(mark, Diagnostic.of(kind, arguments));
   }
 
-  public void error(Mark mark, Diagnostic diagnostic) {
+  public void error(TextSpan mark, Diagnostic diagnostic) {
     failed = true;
     if (!muted) {
       findings.error(mark, diagnostic);

@@ -3,7 +3,7 @@ package lightwork.asm.source;
 import lightwork.asm.program.Limits;
 import lightwork.asm.program.Origin;
 
-/** Cuts a file or string into lines; see docs/source-format.md#lines. */
+/** Cuts a file or string into lines; see docs/reference/source-format.md#lines. */
 final class TextSource extends Source {
   private int next;
 

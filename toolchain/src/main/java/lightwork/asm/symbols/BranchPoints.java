@@ -3,7 +3,7 @@ package lightwork.asm.symbols;
 import lightwork.expr.Value;
 import org.jspecify.annotations.Nullable;
 
-/** The terms {@code <} and {@code >}; see docs/symbols.md#branch-points. */
+/** The terms {@code <} and {@code >}; see docs/reference/symbols.md#branch-points. */
 public final class BranchPoints {
   private final Definitions definitions;
   private Value above = Name.ofBranchPoint('<');

@@ -2,14 +2,14 @@ package lightwork.asm.symbols;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Limits;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Locations;
-import lightwork.asm.program.Mark;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.program.Section;
+import lightwork.asm.program.TextSpan;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Failure;
 import lightwork.diag.SourceProblem;
@@ -18,24 +18,25 @@ import lightwork.expr.Constant;
 import lightwork.expr.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Defines, imports and exports symbols; see docs/symbols.md#defining. */
+/** Defines, imports and exports symbols; see docs/reference/symbols.md#defining. */
 public final class Definitions {
   /**
    * A mention of a name as an export.
    *
    * @param isWritten whether an EXPORT line made it, and not the {@code export} pragma
    */
-  public record Export(Name name, Mark mark, boolean isWritten) {}
+  public record Export(Name name, TextSpan mark, boolean isWritten) {}
 
   private final SymbolTable table;
   private final Operands operands;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final Budget budget;
   private final List<Export> exports = new ArrayList<>();
   private @Nullable Section section;
   private int count;
 
-  public Definitions(SymbolTable table, Operands operands, Findings findings, Budget budget) {
+  public Definitions(
+      SymbolTable table, Operands operands, LineDiagnostics findings, Budget budget) {
     this.table = table;
     this.operands = operands;
     this.findings = findings;
@@ -59,7 +60,7 @@ public final class Definitions {
     boolean caseBlind = line.has(Pragma.SYMBOL_NO_CASE);
     Symbol old = table.collision(name, scope, caseBlind);
     if (old != null && !(old.isSet && isSet)) {
-      findings.error(Mark.of(line, start, end), duplicate(name, old, isSet));
+      findings.error(TextSpan.of(line, start, end), duplicate(name, old, isSet));
       return;
     }
     boolean isNewName = old == null || old.name != name || old.caseBlind != caseBlind;
@@ -71,7 +72,7 @@ public final class Definitions {
     symbol.section = section;
     line.mark(Line.DEFINES);
     if (section != null && line.has(Pragma.EXPORT) && !symbol.isLocal()) {
-      exports.add(new Export(name, Mark.of(line, start, end), false));
+      exports.add(new Export(name, TextSpan.of(line, start, end), false));
     }
   }
 
@@ -123,7 +124,7 @@ public final class Definitions {
     }
   }
 
-  public void export(Name name, Mark mark) {
+  public void export(Name name, TextSpan mark) {
     name.mention();
     budget.keep(2);
     exports.add(new Export(name, mark, true));

@@ -2,12 +2,12 @@ package lightwork.asm.symbols;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Locations;
-import lightwork.asm.program.Mark;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.program.Scopes;
+import lightwork.asm.program.TextSpan;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Constant;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Deals with the names that are still missing when the source ends: imports them, or says why. */
 public final class MissingNames {
   private final Symbols symbols;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final boolean canImport;
   private final List<String> knownNames = new ArrayList<>();
 
   /** Makes the stage; only an object file can import. */
-  public MissingNames(Symbols symbols, Findings findings, boolean canImport) {
+  public MissingNames(Symbols symbols, LineDiagnostics findings, boolean canImport) {
     this.symbols = symbols;
     this.findings = findings;
     this.canImport = canImport;
@@ -95,7 +95,8 @@ public final class MissingNames {
     }
     int column = columnOf(name.toString(), operand.text());
     int start = operand.start() + column;
-    Mark mark = column < 0 ? operand : Mark.of(operand.line(), start, start + name.length());
+    TextSpan mark =
+        column < 0 ? operand : TextSpan.of(operand.line(), start, start + name.length());
     Symbol symbol = symbols.table().find(name, operand.line());
     Diagnostic diagnostic;
     if (symbol != null && symbol.line != null) {

@@ -85,7 +85,7 @@ public final class Name extends Unknown {
     return (classes & HIGH_BYTE) != 0;
   }
 
-  /** Whether a label may have this name; see docs/symbols.md#names. */
+  /** Whether a label may have this name; see docs/reference/symbols.md#names. */
   public boolean isValid() {
     if (length == 0 || (classes & ODD_CHARACTER) != 0) {
       return false;

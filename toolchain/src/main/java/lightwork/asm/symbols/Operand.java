@@ -1,13 +1,13 @@
 package lightwork.asm.symbols;
 
 import lightwork.asm.program.Line;
-import lightwork.asm.program.Mark;
+import lightwork.asm.program.TextSpan;
 import lightwork.expr.Constant;
 import lightwork.expr.Value;
 import org.jspecify.annotations.Nullable;
 
 /** An expression of a line, whose value is brought up to date as more becomes known. */
-public final class Operand implements Mark {
+public final class Operand implements TextSpan {
   private Line line;
   private int start;
   private int end;

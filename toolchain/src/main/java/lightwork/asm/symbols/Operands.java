@@ -3,8 +3,8 @@ package lightwork.asm.symbols;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import lightwork.asm.program.Findings;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Pragma;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Budget;
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The operands that are not numbers yet. A review looks only at those that are new, or that wait
- * for a name which has since been defined; see docs/sizing.md#8-cost.
+ * for a name which has since been defined; see docs/reference/sizing.md#8-cost.
  */
 public final class Operands {
   private static final int OVERHEAD = 3;
   private static final int REVIEWS_BEFORE_REST = 16;
 
   private final Resolver resolver;
-  private final Findings findings;
+  private final LineDiagnostics findings;
   private final Budget budget;
   private final List<Operand> all = new ArrayList<>();
   private final List<Operand> woken = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class Operands {
 
   private int reviewed;
 
-  public Operands(Resolver resolver, Findings findings, Budget budget) {
+  public Operands(Resolver resolver, LineDiagnostics findings, Budget budget) {
     this.resolver = resolver;
     this.findings = findings;
     this.budget = budget;

@@ -13,7 +13,8 @@ import lightwork.expr.Unknown;
 import lightwork.expr.Value;
 
 /**
- * Puts into a value all that is known by now; see docs/symbols.md#when-a-name-is-looked-up.
+ * Puts into a value all that is known by now; see
+ * docs/reference/symbols.md#when-a-name-is-looked-up.
  *
  * <p>Definitions may lead on to others without end, so they are followed with a stack of our own,
  * and each remembers its result. A circular definition leaves a {@link Circle} in the value.

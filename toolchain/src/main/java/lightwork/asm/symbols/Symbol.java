@@ -61,7 +61,7 @@ public final class Symbol {
     return line;
   }
 
-  /** The section that it belongs to; see docs/sections.md#the-section-of-a-symbol. */
+  /** The section that it belongs to; see docs/reference/sections.md#the-section-of-a-symbol. */
   public @Nullable Section section() {
     return section;
   }

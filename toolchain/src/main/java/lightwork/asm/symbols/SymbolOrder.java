@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The order of symbols in reports and object files; see docs/listings.md#order. */
+/** The order of symbols in reports and object files; see docs/reference/listings.md#order. */
 public final class SymbolOrder {
   /** The start of a name, so that sorting seldom has to visit its text, far off in memory. */
   private record Key(long first, long second, Name family, Symbol symbol) {}

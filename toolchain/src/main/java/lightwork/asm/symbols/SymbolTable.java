@@ -6,7 +6,9 @@ import lightwork.asm.program.Line;
 import lightwork.asm.program.Pragma;
 import org.jspecify.annotations.Nullable;
 
-/** The symbols, by name and scope; see docs/symbols.md#letter-case and its local symbols. */
+/**
+ * The symbols, by name and scope; see docs/reference/symbols.md#letter-case and its local symbols.
+ */
 public final class SymbolTable {
   private final List<Symbol> all = new ArrayList<>();
 
@@ -72,7 +74,7 @@ public final class SymbolTable {
     }
   }
 
-  /** See docs/symbols.md#-in-names. */
+  /** See docs/reference/symbols.md#-in-names. */
   private static void noteDollarLocal(Symbol symbol) {
     for (Name name = symbol.name.family; name != null; name = name.nextSpelling) {
       if (name.earliestLocal == null && (name == symbol.name || symbol.caseBlind)) {

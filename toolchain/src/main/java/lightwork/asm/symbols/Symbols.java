@@ -1,6 +1,6 @@
 package lightwork.asm.symbols;
 
-import lightwork.asm.program.Findings;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.program.Scopes;
 import lightwork.expr.Budget;
@@ -16,7 +16,7 @@ public record Symbols(
     Definitions definitions,
     Unknowns unknowns) {
 
-  public static Symbols create(Findings findings, Budget budget) {
+  public static Symbols create(LineDiagnostics findings, Budget budget) {
     SymbolTable table = new SymbolTable();
     Resolver resolver = new Resolver(table, budget);
     Operands operands = new Operands(resolver, findings, budget);
@@ -31,7 +31,7 @@ public record Symbols(
         new Unknowns(budget));
   }
 
-  /** The symbol that an exported name stands for; see docs/sections.md#export. */
+  /** The symbol that an exported name stands for; see docs/reference/sections.md#export. */
   public @Nullable Symbol exported(Name name, int finalPragmas) {
     return table.find(name, Scopes.NONE, !Pragma.DOLLAR_NOT_LOCAL.isIn(finalPragmas));
   }

@@ -1,0 +1,42 @@
+package lightwork.asm.output;
+
+import java.util.List;
+import lightwork.asm.encoding.Program;
+import lightwork.asm.program.Line;
+import lightwork.text.Bytes;
+
+/** The formats that are just the program's lines, one after the other. */
+final class RawFormats {
+  private RawFormats() {}
+
+  /** Adds the bytes of a line, or zeros for its space. */
+  static void addWithSpace(Program program, Line line, Bytes out) {
+    if (line.byteCount() > 0) {
+      out.add(program.code().array(), line.firstByte(), line.byteCount());
+    } else {
+      out.repeat(0, line.size());
+    }
+  }
+
+  /** See docs/reference/output-formats.md#raw. */
+  static Bytes raw(Program program) {
+    List<Line> lines = program.lines();
+    Bytes out = new Bytes(program.code().size());
+    for (int i = program.firstRawLine(); i < lines.size(); i++) {
+      addWithSpace(program, lines.get(i), out);
+    }
+    return out;
+  }
+
+  /** See docs/reference/output-formats.md#os9. */
+  static Bytes os9(Program program) {
+    List<Line> lines = program.lines();
+    Bytes out = new Bytes(program.code().size());
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).byteCount() > 0) {
+        addWithSpace(program, lines.get(i), out);
+      }
+    }
+    return out;
+  }
+}

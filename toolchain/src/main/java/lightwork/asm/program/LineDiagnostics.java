@@ -1,0 +1,157 @@
+package lightwork.asm.program;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lightwork.diag.CommandProblem;
+import lightwork.diag.Diagnostic;
+import lightwork.diag.Diagnostics;
+import lightwork.diag.Failure;
+import lightwork.diag.Kind;
+import lightwork.diag.NamedWarning;
+import lightwork.diag.SourceProblem;
+import lightwork.diag.SuggestionBudget;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what is wrong with the lines of a program. */
+public final class LineDiagnostics {
+
+  private final SuggestionBudget suggestions = new SuggestionBudget();
+  private final Diagnostics settings;
+  private final boolean countsErrors;
+  private final List<LineDiagnostic> errors = new ArrayList<>();
+  private final List<LineDiagnostic> valueErrors = new ArrayList<>();
+  private final List<LineDiagnostic> warnings = new ArrayList<>();
+  private final List<LineDiagnostic> pitfalls = new ArrayList<>();
+  private final Map<Line, List<Integer>> expectedCodes = new HashMap<>();
+  private @Nullable LineDiagnostic latestError;
+  private @Nullable Failure stop;
+
+  /** Makes a collection; a run that only reads the source does not count errors. */
+  public LineDiagnostics(Diagnostics settings, boolean countsErrors) {
+    this.settings = settings;
+    this.countsErrors = countsErrors;
+  }
+
+  public void error(TextSpan mark, Kind kind, Object... arguments) {
+    error(mark, Diagnostic.of(kind, arguments));
+  }
+
+  public void error(TextSpan mark, Diagnostic diagnostic) {
+    latestError = finding(mark, diagnostic, null);
+    if (countsErrors && !isExpected(latestError)) {
+      if (errors.size() == Diagnostics.LIMIT) {
+        throw new Failure(CommandProblem.TOO_MANY_ERRORS, Diagnostics.LIMIT);
+      }
+      errors.add(latestError);
+    }
+  }
+
+  /** Records an error that ends the reading, and that nothing excuses. */
+  public void fatal(TextSpan mark, Diagnostic diagnostic) {
+    latestError = finding(mark, diagnostic, null);
+    errors.add(latestError);
+  }
+
+  /**
+   * Records a value that does not fit its bytes. That is the last stage of errors, however early
+   * the value was known; see docs/reference/lwasm-command-line.md#diagnostics.
+   */
+  public void valueError(TextSpan mark, Diagnostic diagnostic) {
+    LineDiagnostic finding = finding(mark, diagnostic, null);
+    if (countsErrors && !isExpected(finding) && valueErrors.size() <= Diagnostics.LIMIT) {
+      valueErrors.add(finding);
+    }
+  }
+
+  /** Records one of the warnings that listings show. */
+  public void warning(TextSpan mark, Diagnostic diagnostic, String listedText) {
+    LineDiagnostic finding = finding(mark, diagnostic, listedText);
+    if (!isExpected(finding)) {
+      if (warnings.size() == Limits.WARNINGS) {
+        throw new Failure(SourceProblem.TOO_MANY_WARNINGS, Limits.WARNINGS);
+      }
+      warnings.add(finding);
+    }
+  }
+
+  public boolean wants(NamedWarning warning) {
+    return countsErrors && settings.wants(warning) && pitfalls.size() <= 4 * Diagnostics.LIMIT;
+  }
+
+  /** Records a named warning, if it is on. */
+  public void pitfall(TextSpan mark, Kind kind, Object... arguments) {
+    NamedWarning named = kind.wording().named();
+    if (named != null && wants(named) && !repeats(mark.line(), kind)) {
+      pitfalls.add(finding(mark, Diagnostic.of(kind, arguments), null));
+    }
+  }
+
+  private boolean repeats(Line line, Kind kind) {
+    LineDiagnostic last = pitfalls.isEmpty() ? null : pitfalls.get(pitfalls.size() - 1);
+    return last != null && last.line() == line && last.diagnostic().kind().equals(kind);
+  }
+
+  private static LineDiagnostic finding(
+      TextSpan mark, Diagnostic diagnostic, @Nullable String listedText) {
+    return new LineDiagnostic(
+        TextSpan.of(mark.line(), mark.start(), mark.end()), diagnostic, listedText);
+  }
+
+  private boolean isExpected(LineDiagnostic finding) {
+    if (!finding.line().is(Line.EXPECTS_DIAGNOSTIC)) {
+      return false;
+    }
+    int code = finding.diagnostic().kind().wording().code();
+    expectedCodes.computeIfAbsent(finding.line(), line -> new ArrayList<>()).add(code);
+    return true;
+  }
+
+  /** The codes of the diagnostics that a {@code testmode} note kept from being shown. */
+  public List<Integer> swallowedCodes(Line line) {
+    return expectedCodes.getOrDefault(line, List.of());
+  }
+
+  /** The error found last, if it is on this line, whether or not it counts. */
+  public @Nullable LineDiagnostic latestErrorOn(Line line) {
+    return latestError != null && latestError.line() == line ? latestError : null;
+  }
+
+  /** Whether it is still worth the time to look into why a name is unknown. */
+  public boolean explains(String name) {
+    return countsErrors && suggestions.allows(name);
+  }
+
+  /** Records a failure that belongs to no line, and that ended the work. */
+  public void stop(Failure failure) {
+    stop = failure;
+  }
+
+  public @Nullable Failure stop() {
+    return stop;
+  }
+
+  /** Whether there is an error of a stage that has been reached. */
+  public boolean hasErrors() {
+    return !errors.isEmpty() || stop != null;
+  }
+
+  /** Enters the last stage, so that the errors in values count. */
+  public void admitValueErrors() {
+    errors.addAll(valueErrors);
+    valueErrors.clear();
+  }
+
+  public List<LineDiagnostic> errors() {
+    return errors;
+  }
+
+  public List<LineDiagnostic> warnings() {
+    return warnings;
+  }
+
+  public List<LineDiagnostic> pitfalls() {
+    return pitfalls;
+  }
+}
