@@ -2,9 +2,7 @@ package lightwork.asm;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostic;
 import lightwork.asm.program.LineDiagnostics;
@@ -13,58 +11,27 @@ import lightwork.asm.program.TextSpan;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.Failure;
-import lightwork.diag.Location;
-import lightwork.diag.NamedWarning;
-import lightwork.diag.Note;
 import lightwork.diag.SourceProblem;
 import lightwork.text.LookAlike;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns findings into located diagnostics; see docs/reference/lwasm-command-line.md#diagnostics.
  */
 final class Reporter {
-  /** How much source the unnamed warnings may quote; see docs/reference/diagnostics.md#limits. */
-  private static final int WARNING_TEXT = 8 << 20;
-
   private Reporter() {}
 
   static void report(
       LineDiagnostics findings, List<LineDiagnostic> warnings, Diagnostics diagnostics) {
     try {
-      Set<String> named = new HashSet<>();
-      int room = WARNING_TEXT;
       for (LineDiagnostic finding : inOrder(findings.errors(), warnings, findings.pitfalls())) {
-        NamedWarning name = finding.diagnostic().kind().wording().named();
-        if (name == null || named.add(finding.line().order() + name.name())) {
-          if (finding.diagnostic().isError() || name != null) {
-            diagnostics.add(locate(finding));
-          } else if (room > 0) {
-            Diagnostic warning = locate(finding);
-            diagnostics.add(warning);
-            room -= textIn(warning);
-          }
+        if (diagnostics.wants(finding.diagnostic().kind())) {
+          diagnostics.add(locate(finding));
         }
-      }
-      if (room <= 0) {
-        diagnostics.add(SourceProblem.WARNINGS_CUT_SHORT, WARNING_TEXT >> 20);
       }
       reportStop(findings, diagnostics);
     } catch (Failure tooMany) {
       diagnostics.add(tooMany);
     }
-  }
-
-  private static int textIn(Diagnostic diagnostic) {
-    int length = textIn(diagnostic.location());
-    for (Note note : diagnostic.notes()) {
-      length += textIn(note.location());
-    }
-    return length;
-  }
-
-  private static int textIn(@Nullable Location location) {
-    return location == null ? 0 : location.text().length();
   }
 
   static void reportStop(LineDiagnostics findings, Diagnostics diagnostics) {

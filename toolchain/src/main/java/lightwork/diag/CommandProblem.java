@@ -20,7 +20,8 @@ public enum CommandProblem implements Kind {
   OUT_OF_MEMORY(error("the input needs more memory than the limit allows")),
   TOO_MANY_ERRORS(error("stopped at the limit of {0} errors")),
   TOO_MANY_WARNINGS(warning(0, "only the first {0} warnings are shown")),
-  STALE_FILES(warning(0, "{0} now stale: this run did not update {1}")),
+  WARNINGS_CUT_SHORT(warning(0, "warnings are shown only up to the limit of {0} MiB of source")),
+  STALE_FILES(Wording.of(Severity.NOTE, "{0} now stale: this run did not update {1}")),
   INTERNAL_ERROR(error("internal error: {0}").help("please report this, with the input"));
 
   private final Wording wording;

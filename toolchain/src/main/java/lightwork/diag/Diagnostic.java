@@ -5,20 +5,24 @@ import java.util.List;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** An error or a warning. */
+/** An error, a warning or a closing note. */
 public record Diagnostic(
-    Kind kind, boolean isError, String message, @Nullable Location location, List<Note> notes) {
+    Kind kind, Severity severity, String message, @Nullable Location location, List<Note> notes) {
 
   public static Diagnostic of(Kind kind, Object... arguments) {
     Wording wording = kind.wording();
     String message = Wording.fill(wording.text(), arguments);
-    Diagnostic plain = new Diagnostic(kind, wording.isError(), message, null, List.of());
+    Diagnostic plain = new Diagnostic(kind, wording.severity(), message, null, List.of());
     String help = wording.help();
     return help == null ? plain : plain.help(Wording.fill(help, arguments));
   }
 
+  public boolean isError() {
+    return severity.isError();
+  }
+
   public Diagnostic at(Location place) {
-    return new Diagnostic(kind, isError, message, place, notes);
+    return new Diagnostic(kind, severity, message, place, notes);
   }
 
   public Diagnostic note(String text) {
@@ -47,20 +51,20 @@ public record Diagnostic(
   /** The same fault under the code that it has in another place. */
   public Diagnostic withCode(int code) {
     Wording old = kind.wording();
-    Wording wording = new Wording(old.isError(), code, old.named(), old.text(), old.help());
-    return new Diagnostic(new Recoded(kind.name(), wording), isError, message, location, notes);
+    Wording wording = new Wording(old.severity(), code, old.named(), old.text(), old.help());
+    return new Diagnostic(new Recoded(kind.name(), wording), severity, message, location, notes);
   }
 
   private record Recoded(String name, Wording wording) implements Kind {}
 
   Diagnostic asError() {
-    return new Diagnostic(kind, true, message, location, notes)
+    return new Diagnostic(kind, Severity.ERROR, message, location, notes)
         .note("-Werror makes this warning an error");
   }
 
   private Diagnostic with(Note note) {
     List<Note> all = new ArrayList<>(notes);
     all.add(note);
-    return new Diagnostic(kind, isError, message, location, all);
+    return new Diagnostic(kind, severity, message, location, all);
   }
 }

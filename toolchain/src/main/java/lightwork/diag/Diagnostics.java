@@ -6,17 +6,19 @@ import java.util.List;
 /** The diagnostics of one run, and which named warnings it wants. */
 public final class Diagnostics {
   /**
-   * How many errors, and how many named warnings, are shown; see
+   * How many errors, and how many warnings of one class, are shown; see
    * docs/reference/diagnostics.md#limits.
    */
   public static final int LIMIT = 1000;
 
   private final List<Diagnostic> found = new ArrayList<>();
+  private final WarningQuota named = WarningQuota.byNumber();
+  private final WarningQuota quoting = WarningQuota.byQuotedSource();
+  private final WarningQuota plain = WarningQuota.byNumber();
   private long turnedOn;
   private long turnedOff;
   private boolean warningsAreErrors;
   private int errors;
-  private int namedWarnings;
 
   /**
    * Applies what follows {@code -W}.
@@ -48,26 +50,43 @@ public final class Diagnostics {
   public boolean wants(NamedWarning warning) {
     long bit = 1L << warning.ordinal();
     boolean on = (turnedOn & bit) != 0 || (warning.isOnByDefault() && (turnedOff & bit) == 0);
-    return on && namedWarnings <= LIMIT;
+    return on && !named.isClosed();
+  }
+
+  /** Whether a diagnostic of this kind is worth making. */
+  public boolean wants(Kind kind) {
+    Wording wording = kind.wording();
+    NamedWarning name = wording.named();
+    if (name != null) {
+      return wants(name);
+    }
+    return wording.severity() != Severity.WARNING || !quotaFor(wording).isClosed();
+  }
+
+  /** Each class has its own, so that a flood of other warnings hides nothing from -Werror. */
+  private WarningQuota quotaFor(Wording warning) {
+    // Only the warnings that lwasm's listings show have a code but no name.
+    return warning.named() != null ? named : warning.code() != 0 ? quoting : plain;
   }
 
   /**
-   * Records a diagnostic, unless it is a named warning that is off.
+   * Records a diagnostic, unless it is a warning that is off or past its limit.
    *
    * @throws Failure in place of the first error beyond {@link #LIMIT}
    */
   public void add(Diagnostic diagnostic) {
-    NamedWarning named = diagnostic.kind().wording().named();
-    if (named == null) {
-      if (diagnostic.isError() && errors >= LIMIT) {
-        throw new Failure(CommandProblem.TOO_MANY_ERRORS, LIMIT);
-      }
+    if (diagnostic.isError() && errors >= LIMIT) {
+      throw new Failure(CommandProblem.TOO_MANY_ERRORS, LIMIT);
+    }
+    if (diagnostic.severity() != Severity.WARNING) {
       record(diagnostic);
-    } else if (wants(named)) {
-      if (++namedWarnings > LIMIT) {
-        record(Diagnostic.of(CommandProblem.TOO_MANY_WARNINGS, LIMIT));
+    } else if (wants(diagnostic.kind())) {
+      Wording wording = diagnostic.kind().wording();
+      WarningQuota quota = quotaFor(wording);
+      if (!quota.admits(diagnostic)) {
+        record(quota.notice());
       } else {
-        record(warningsAreErrors ? diagnostic.asError() : diagnostic);
+        record(warningsAreErrors && wording.named() != null ? diagnostic.asError() : diagnostic);
       }
     }
   }

@@ -21,9 +21,8 @@ public final class JsonRenderer {
 
   private static void write(Json json, String tool, Diagnostic diagnostic) {
     Wording wording = diagnostic.kind().wording();
-    boolean isNote = diagnostic.kind() == CommandProblem.STALE_FILES;
     json.open('{').key("tool").value(tool);
-    json.key("severity").value(diagnostic.isError() ? "error" : isNote ? "note" : "warning");
+    json.key("severity").value(diagnostic.severity().word());
     json.key("kind").value(diagnostic.id()).key("code").value(wording.code());
     NamedWarning named = wording.named();
     if (named != null) {

@@ -177,7 +177,7 @@ public enum SourceProblem implements Kind {
                   + "in a section with bytes")),
 
   // Test mode
-  NOTE_FAILS(error("line {0}: {1}: {2}")),
+  NOTE_FAILS(Wording.of(Severity.FAILED_TEST, "line {0}: {1}: {2}")),
 
   // Limits
   INCLUDES_TOO_DEEP(
@@ -212,7 +212,6 @@ public enum SourceProblem implements Kind {
   PASS_CONDITION(
       warning(1002, "{0} is always true, as the source is read only once")
           .help("--no-warn=ifp1 turns this warning off")),
-  WARNINGS_CUT_SHORT(warning(0, "warnings are shown only up to the limit of {0} MiB of source")),
   USER_WARNING(warning(1003, "{0}")),
   OPERAND_TOO_WIDE(warning(1004, "{0} would fit in 8 bits, so a shorter form would do"));
 

@@ -86,18 +86,18 @@ public final class TextRenderer {
   }
 
   private void heading(Diagnostic diagnostic) {
-    String word = diagnostic.isError() ? "error" : "warning";
-    String tint = diagnostic.isError() ? RED : MAGENTA;
+    Severity severity = diagnostic.severity();
+    String word = severity.word();
+    String tint = severity.isError() ? RED : severity == Severity.NOTE ? CYAN : MAGENTA;
     Location at = diagnostic.location();
-    if (diagnostic.kind() == SourceProblem.NOTE_FAILS) {
-      printable(diagnostic.message()); // Its shape is that of docs/reference/pragmas.md#testmode.
+    if (severity == Severity.FAILED_TEST) {
+      printable(diagnostic.message());
       out.add('\n');
       return;
     }
     if (at == null || style == Style.TEXT) {
-      boolean isNote = diagnostic.kind() == CommandProblem.STALE_FILES;
       out.text(tool).text(": ");
-      paint(isNote ? CYAN : tint, isNote ? "note" : word).text(": ");
+      paint(tint, word).text(": ");
       if (at != null) {
         out.text(at.name()).add(':').decimal(at.line()).text(": ");
       }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param help what would make it work, where that is always the same
  */
 public record Wording(
-    boolean isError, int code, @Nullable NamedWarning named, String text, @Nullable String help) {
+    Severity severity, int code, @Nullable NamedWarning named, String text, @Nullable String help) {
   private static final int NAMED_WARNING_CODE = 1100;
 
   static Wording error(String text) {
@@ -17,19 +17,23 @@ public record Wording(
   }
 
   static Wording error(int code, String text) {
-    return new Wording(true, code, null, text, null);
+    return new Wording(Severity.ERROR, code, null, text, null);
   }
 
   static Wording warning(int code, String text) {
-    return new Wording(false, code, null, text, null);
+    return new Wording(Severity.WARNING, code, null, text, null);
   }
 
   static Wording warning(NamedWarning named, String text) {
-    return new Wording(false, NAMED_WARNING_CODE, named, text, null);
+    return new Wording(Severity.WARNING, NAMED_WARNING_CODE, named, text, null);
+  }
+
+  static Wording of(Severity severity, String text) {
+    return new Wording(severity, 0, null, text, null);
   }
 
   Wording help(String advice) {
-    return new Wording(isError, code, named, text, advice);
+    return new Wording(severity, code, named, text, advice);
   }
 
   static String fill(String template, Object... arguments) {

@@ -44,7 +44,7 @@ final class MemberSelection {
     new MemberSelection(exports, layout, hasConstants).search(inputs);
     for (Library library : inputs.libraries()) {
       if (!suppliesAny(library)) {
-        PlainWarning.add(diagnostics, LinkProblem.UNUSED_LIBRARY, library.path());
+        diagnostics.add(LinkProblem.UNUSED_LIBRARY, library.path());
       }
     }
   }

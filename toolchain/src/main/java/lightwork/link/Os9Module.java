@@ -77,12 +77,8 @@ final class Os9Module {
   private void noteSetter(String setting, Instance instance) {
     Instance earlier = setters.put(setting, instance);
     if (earlier != null && earlier != instance) {
-      PlainWarning.add(
-          diagnostics,
-          LinkProblem.OS9_SETTING_REPEATED,
-          setting,
-          earlier.object.origin,
-          instance.object.origin);
+      diagnostics.add(
+          LinkProblem.OS9_SETTING_REPEATED, setting, earlier.object.origin, instance.object.origin);
     }
   }
 

@@ -58,7 +58,7 @@ final class Placement {
       namesakes.isPaddingSpent |= downwards;
     } else if (padding != null && padding.length > 0) {
       if (layout.size() == 0) {
-        PlainWarning.add(diagnostics, ScriptProblem.PADDING_DROPPED, PrintedNames.shown(name));
+        diagnostics.add(ScriptProblem.PADDING_DROPPED, PrintedNames.shown(name));
       } else {
         // The padding of a section that does not exist goes to whatever came last.
         pad(layout.get(layout.size() - 1), padding);

@@ -71,11 +71,7 @@ final class SymbolValues {
     Definition found = exports.find(name, scope);
     if (found != null && !isUsable(found.instance())) {
       if (passedOver.put(name, true) == null) {
-        PlainWarning.add(
-            diagnostics,
-            LinkProblem.EXPORT_PASSED_OVER,
-            PrintedNames.shown(name),
-            found.instance());
+        diagnostics.add(LinkProblem.EXPORT_PASSED_OVER, PrintedNames.shown(name), found.instance());
       }
       found = usableExports().find(name, scope);
     }

@@ -2,8 +2,10 @@ package lightwork.asm.program;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lightwork.diag.CommandProblem;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
@@ -24,6 +26,7 @@ public final class LineDiagnostics {
   private final List<LineDiagnostic> valueErrors = new ArrayList<>();
   private final List<LineDiagnostic> warnings = new ArrayList<>();
   private final List<LineDiagnostic> pitfalls = new ArrayList<>();
+  private final Set<Long> warned = new HashSet<>();
   private final Map<Line, List<Integer>> expectedCodes = new HashMap<>();
   private @Nullable LineDiagnostic latestError;
   private @Nullable Failure stop;
@@ -77,20 +80,18 @@ public final class LineDiagnostics {
   }
 
   public boolean wants(NamedWarning warning) {
-    return countsErrors && settings.wants(warning) && pitfalls.size() <= 4 * Diagnostics.LIMIT;
+    // One more than can be shown makes the run say that there are more.
+    return countsErrors && settings.wants(warning) && pitfalls.size() <= Diagnostics.LIMIT;
   }
 
-  /** Records a named warning, if it is on. */
+  /** Records a named warning, if it is on and the line does not have it yet. */
   public void pitfall(TextSpan mark, Kind kind, Object... arguments) {
     NamedWarning named = kind.wording().named();
-    if (named != null && wants(named) && !repeats(mark.line(), kind)) {
+    if (named != null
+        && wants(named)
+        && warned.add((long) mark.line().order() << 8 | named.ordinal())) {
       pitfalls.add(finding(mark, Diagnostic.of(kind, arguments), null));
     }
-  }
-
-  private boolean repeats(Line line, Kind kind) {
-    LineDiagnostic last = pitfalls.isEmpty() ? null : pitfalls.get(pitfalls.size() - 1);
-    return last != null && last.line() == line && last.diagnostic().kind().equals(kind);
   }
 
   private static LineDiagnostic finding(
