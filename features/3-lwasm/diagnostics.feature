@@ -22,6 +22,34 @@ Feature: Errors and warnings
       When I assemble `pragma nolist,nolistcode / bogus`
       Then the result is an error on line 2
 
+  Rule: The texts that build scripts look for are fixed
+
+    Scenario Outline: Some errors start with certain words
+      When I assemble `<source>`
+      Then the command fails
+      And standard error contains `main.asm(1) : ERROR : <start>`
+
+      Examples:
+        | source                       | start          |
+        | bne far / rmb 200 / far: rts | Byte overflow  |
+        | lda #300                     | Byte overflow  |
+        | fcb ,                        | Bad expression |
+        | bogus                        | Bad opcode     |
+        | lda #                        | Bad operand    |
+        | pshs s                       | Bad register   |
+        | 1x: nop                      | Bad symbol     |
+
+    Scenario Outline: Others have a fixed text
+      When I assemble `<source>`
+      Then the command fails
+      And standard error has the lines `main.asm(2) : ERROR : <text>`
+
+      Examples:
+        | source              | text                        |
+        | n: nop / n: nop     | Multiply defined symbol (n) |
+        | nop / jmp nowhere   | Undefined symbol nowhere    |
+        | nop / error too big | User Specified: too big     |
+
   Rule: A failed run changes no file
 
     Scenario: The old output stays, and no report is made

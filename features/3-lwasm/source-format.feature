@@ -37,11 +37,6 @@ Feature: The format of a source line
         | fcb 1 / ^«1A» / nop | an error on line 2 |
         | nop / end / ^«1A»   | 12                 |
 
-    Scenario: One Ctrl-Z on the last line is a bad label
-      Given the file main.asm with the bytes " fcb 1" 0D 0A 1A
-      When I run `lwasm main.asm`
-      Then the result is an error on line 2
-
   Rule: A word in column 1 is a label
 
     Scenario Outline: Labels and operations

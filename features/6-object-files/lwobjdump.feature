@@ -74,7 +74,6 @@ Feature: Printing an object file with lwobjdump
       Examples:
         | words         |
         | good.o good.o |
-        | --help        |
         | missing.o     |
         | cut.o         |
         | lib.a         |

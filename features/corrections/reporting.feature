@@ -60,6 +60,21 @@ Feature: Where and how things are reported
       Then the result is an error on line 1
       And standard error matches `(?s).*\nmain\.asm:00001  lda nowhere\n {20}\^.*`
 
+  @since-2013
+  Rule: The styles for editors give real files and lines
+
+    Scenario Outline: An error in a macro of an included file, and its call
+      Given the file lib/a.inc with the source `nop / m: macro / bogus / endm`
+      When I assemble `include a.inc / m` with -Ilib --error-format=<style>
+      Then the command fails
+      And standard error contains `<error>`
+      And standard error has the lines `<call> note: m is called here`
+
+      Examples:
+        | style | error                            | call               |
+        | gcc   | lib/a.inc:3: error:              | main.asm:2:        |
+        | vs    | «cwd»/lib/a.inc(3): error LW0032 | «cwd»/main.asm(2): |
+
   @extension @since-2013
   Rule: Every tool can report in JSON
 

@@ -98,6 +98,8 @@ Feature: Valid input that lwtools refuses
         | ending       |
         | 1A           |
         | 1A 0D 0A     |
+        | 0D 0A 1A     |
+        | 0D 1A 0D     |
         | 0D 0A 1A*100 |
 
     Scenario: In a link script
@@ -105,6 +107,45 @@ Feature: Valid input that lwtools refuses
       And the file link.lnk with the bytes "section code" 0D 0A 1A
       When I run `lwlink --raw -o out.bin -s link.lnk a.o`
       Then the result is 39
+
+  @manual-4.3
+  Rule: White space at the end of an entry or define line is ignored
+
+    Scenario Outline: The names are found
+      Given the object a.o from `import s_code,l_code / section code / fdb s_code,l_code / go: rts / export go`
+      And the file link.lnk with the lines `define basesympat s_%s<end> / define lensympat l_%s<end> / section code load 100 / entry <entry><end>`
+      When I run `lwlink -o out.bin -s link.lnk a.o`
+      Then the result is 00 0005 0100 0100 0005 39 FF 0000 0104
+
+      Examples:
+        | entry | end        |
+        | go    | «20»       |
+        | 104   | «09 20 09» |
+
+  @since-2013
+  Rule: lwobjdump answers --help and --version
+
+    Scenario Outline: As the other tools do
+      When I run `lwobjdump <option>`
+      Then standard output contains `<text>`
+
+      Examples:
+        | option    | text                        |
+        | --help    | Usage: lwobjdump            |
+        | --version | lwobjdump from lwtools 4.25 |
+
+    Scenario Outline: Other words are files
+      Given the object a.o from `section code / rts`
+      When I run `lwasm --obj -o<word> a.asm`
+      And I run `lwobjdump <word>`
+      Then standard output contains `SECTION code`
+
+      Examples:
+        | word     |
+        | -V       |
+        | --       |
+        | --usage  |
+        | --help=x |
 
   @since-2013
   Rule: There are three more comparisons

@@ -2,6 +2,7 @@ package lightwork.cli;
 
 import lightwork.text.Bytes;
 import lightwork.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The texts of {@code --help}, {@code --usage} and {@code --version}. */
 public final class Help {
@@ -13,11 +14,20 @@ public final class Help {
 
   private Help() {}
 
-  static Bytes version(Tool tool) {
+  /** The text that an option asks for in place of a run; null for any other option. */
+  static @Nullable Bytes answer(Tool tool, Option option) {
+    String name = option.spec().name();
+    if (name.equals("help")) {
+      return help(tool);
+    }
+    return name.equals("usage") ? usage(tool) : name.equals("version") ? version(tool) : null;
+  }
+
+  private static Bytes version(Tool tool) {
     return new Bytes().text(tool.word() + " from lwtools 4.25 (Lightwork " + VERSION + ")\n");
   }
 
-  static Bytes help(Tool tool) {
+  private static Bytes help(Tool tool) {
     Bytes out = new Bytes().text("Usage: " + tool.word() + " " + tool.synopsis() + "\n");
     out.text(tool.word() + ": " + tool.summary() + "\n\n");
     for (Option option : tool.options()) {
@@ -32,7 +42,7 @@ public final class Help {
     return out;
   }
 
-  static Bytes usage(Tool tool) {
+  private static Bytes usage(Tool tool) {
     Bytes out = new Bytes().text("Usage: " + tool.word() + " " + tool.synopsis() + "\nOptions:");
     StringBuilder forms = new StringBuilder();
     for (Option option : tool.options()) {

@@ -56,20 +56,15 @@ public final class Main {
 
   private static int run(Tool tool, List<String> words, Run run) {
     Command command = tool.command(run);
-    List<Option> table = tool.options();
-    if (table.isEmpty()) {
-      return command.run(words);
-    }
-    OptionReader reader = new OptionReader(words, table);
+    OptionReader reader = new OptionReader(words, tool);
     for (Option option = reader.next(); option != null; option = reader.next()) {
+      Bytes answer = Help.answer(tool, option);
+      if (answer != null) {
+        run.print(answer);
+        return 0;
+      }
       if (option == CommonOption.WARNING) {
         run.diagnostics().choose(reader.argument());
-      } else if (option instanceof CommonOption) {
-        run.print(
-            option == CommonOption.HELP
-                ? Help.help(tool)
-                : option == CommonOption.USAGE ? Help.usage(tool) : Help.version(tool));
-        return 0;
       } else {
         command.accept(option, reader.argument());
       }

@@ -18,7 +18,7 @@ final class ObjdumpCommand implements Command {
     this.run = run;
   }
 
-  /** There are no options. */
+  /** Its only options ask for help or the version, and do not get here. */
   @Override
   public void accept(Option option, String argument) {}
 
@@ -37,7 +37,10 @@ final class ObjdumpCommand implements Command {
       return Slice.of(new InputFiles(run.host(), Host.INPUT_LIMIT).read(path));
     } catch (Failure failure) {
       throw path.startsWith("-")
-          ? new Failure(failure.diagnostic().help("write lwobjdump FILE; there are no options"))
+          ? new Failure(
+              failure
+                  .diagnostic()
+                  .help("a word that is no option is a file; --help lists the options"))
           : failure;
     }
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class OptionReader {
   private final List<String> words;
   private final List<Option> table;
+  private final boolean wholeWordsOnly;
   private final boolean[] taken;
   private final int endOfOptions;
   private int word;
@@ -18,11 +19,12 @@ final class OptionReader {
   private int firstUntaken;
   private String argument = "";
 
-  OptionReader(List<String> words, List<Option> table) {
+  OptionReader(List<String> words, Tool tool) {
     this.words = words;
-    this.table = table;
+    table = tool.options();
+    wholeWordsOnly = !tool.sharesOptionGrammar();
     taken = new boolean[words.size()];
-    int dashes = words.indexOf("--");
+    int dashes = wholeWordsOnly ? -1 : words.indexOf("--");
     endOfOptions = dashes < 0 ? words.size() : dashes;
   }
 
@@ -57,7 +59,19 @@ final class OptionReader {
 
   private boolean isPlain(int index) {
     String text = words.get(index);
-    return index > endOfOptions || text.length() < 2 || text.charAt(0) != '-';
+    return index > endOfOptions
+        || text.length() < 2
+        || text.charAt(0) != '-'
+        || (wholeWordsOnly && !spellsOption(text));
+  }
+
+  private boolean spellsOption(String text) {
+    for (Option option : table) {
+      if (text.equals(option.spec().longForm()) || text.equals(option.spec().shortForm())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Option longOption(String text) {

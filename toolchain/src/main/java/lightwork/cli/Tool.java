@@ -10,7 +10,7 @@ public enum Tool {
   LWASM("[OPTION...] [FILE...]", "assemble 6809 and 6309 source"),
   LWLINK("[OPTION...] FILE...", "link object files and archives into a program"),
   LWAR("OPERATION [OPTION...] ARCHIVE [FILE...]", "keep object files in an archive"),
-  LWOBJDUMP("FILE", "print an object file");
+  LWOBJDUMP("[OPTION] FILE", "print an object file");
 
   private final String synopsis;
   private final String summary;
@@ -42,20 +42,25 @@ public enum Tool {
     return summary;
   }
 
-  /** Every option of the tool. A tool with none takes each word for a file. */
+  /** Every option of the tool. */
   public List<Option> options() {
     Option[] own =
         switch (this) {
           case LWASM -> AssemblerOption.values();
           case LWLINK -> LinkOption.values();
           case LWAR -> ArchiveOption.values();
-          case LWOBJDUMP -> new Option[0];
+          case LWOBJDUMP -> ObjdumpOption.values();
         };
     List<Option> all = new ArrayList<>(List.of(own));
-    if (this != LWOBJDUMP) {
+    if (sharesOptionGrammar()) {
       all.addAll(List.of(CommonOption.values()));
     }
     return all;
+  }
+
+  /** Whether it reads options as lwasm does. If not, a word that spells no option is a file. */
+  public boolean sharesOptionGrammar() {
+    return this != LWOBJDUMP;
   }
 
   Command command(Run run) {

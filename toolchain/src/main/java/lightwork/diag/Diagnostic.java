@@ -5,16 +5,24 @@ import java.util.List;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** An error, a warning or a closing note. */
+/**
+ * An error, a warning or a closing note.
+ *
+ * @param text the message, without the words that its code puts in front
+ */
 public record Diagnostic(
-    Kind kind, Severity severity, String message, @Nullable Location location, List<Note> notes) {
+    Kind kind, Severity severity, String text, @Nullable Location location, List<Note> notes) {
 
   public static Diagnostic of(Kind kind, Object... arguments) {
     Wording wording = kind.wording();
-    String message = Wording.fill(wording.text(), arguments);
-    Diagnostic plain = new Diagnostic(kind, wording.severity(), message, null, List.of());
+    String text = Wording.fill(wording.text(), arguments);
+    Diagnostic plain = new Diagnostic(kind, wording.severity(), text, null, List.of());
     String help = wording.help();
     return help == null ? plain : plain.help(Wording.fill(help, arguments));
+  }
+
+  public String message() {
+    return kind.wording().lead() + text;
   }
 
   public boolean isError() {
@@ -22,19 +30,24 @@ public record Diagnostic(
   }
 
   public Diagnostic at(Location place) {
-    return new Diagnostic(kind, severity, message, place, notes);
+    return new Diagnostic(kind, severity, text, place, notes);
   }
 
-  public Diagnostic note(String text) {
-    return with(new Note(false, text, null));
+  public Diagnostic note(String fact) {
+    return with(new Note(Note.Role.FACT, fact, null));
   }
 
-  public Diagnostic note(String text, Location place) {
-    return with(new Note(false, text, place));
+  public Diagnostic note(String fact, Location place) {
+    return with(new Note(Note.Role.FACT, fact, place));
   }
 
-  public Diagnostic help(String text) {
-    return with(new Note(true, text, null));
+  /** Adds a step of the way to the line: a macro's body, a call or an include. */
+  public Diagnostic trail(String step, @Nullable Location place) {
+    return with(new Note(Note.Role.TRAIL, step, place));
+  }
+
+  public Diagnostic help(String advice) {
+    return with(new Note(Note.Role.HELP, advice, null));
   }
 
   /** Adds the candidates that are spelled nearly like a name, if there are any. */
@@ -52,19 +65,23 @@ public record Diagnostic(
   public Diagnostic withCode(int code) {
     Wording old = kind.wording();
     Wording wording = new Wording(old.severity(), code, old.named(), old.text(), old.help());
-    return new Diagnostic(new Recoded(kind.name(), wording), severity, message, location, notes);
+    return new Diagnostic(new Recoded(kind.name(), wording), severity, text, location, notes);
   }
 
   private record Recoded(String name, Wording wording) implements Kind {}
 
   Diagnostic asError() {
-    return new Diagnostic(kind, Severity.ERROR, message, location, notes)
+    return new Diagnostic(kind, Severity.ERROR, text, location, notes)
         .note("-Werror makes this warning an error");
+  }
+
+  Diagnostic withNotes(List<Note> others) {
+    return new Diagnostic(kind, severity, text, location, others);
   }
 
   private Diagnostic with(Note note) {
     List<Note> all = new ArrayList<>(notes);
     all.add(note);
-    return new Diagnostic(kind, severity, message, location, all);
+    return withNotes(all);
   }
 }

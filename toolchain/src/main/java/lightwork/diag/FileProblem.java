@@ -19,9 +19,7 @@ public enum FileProblem implements Kind {
   UNKNOWN_TERM(
       error("{0} is damaged at offset {1}: section {2} has the term {3}, not $01 to $05 or $FF")
           .help("assemble it again")),
-  ONE_FILE_NEEDED(
-      error("exactly one object file is needed, not {0}")
-          .help("write lwobjdump FILE; there are no options")),
+  ONE_FILE_NEEDED(error("exactly one object file is needed, not {0}").help("write lwobjdump FILE")),
   INPUTS_TOO_LARGE(error("with {0}, the inputs together pass the limit of {1} MiB")),
   TOO_MANY_RECORDS(
       error(

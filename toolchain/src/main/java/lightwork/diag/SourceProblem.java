@@ -75,11 +75,12 @@ public enum SourceProblem implements Kind {
   BAD_SYMBOL(
       error(50, "\"{0}\" is not a valid symbol name")
           .help("a name has letters, digits and _ . $ @ ?, and starts with no digit")),
-  DUPLICATE_SYMBOL(error(51, "{0} is already defined")),
-  UNDEFINED_SYMBOL(error(53, "{0} is not defined")),
+  DUPLICATE_SYMBOL(error(51, "Multiply defined symbol ({0})")),
+  UNDEFINED_SYMBOL(error(53, "Undefined symbol {0}")),
   CIRCULAR_SYMBOL(error(14, "{0} depends on itself")),
   NO_BRANCH_POINT(
-      error(53, "there is no branch point {0} this line").help("the label ! marks one")),
+      error(53, "Undefined symbol {0}")
+          .help("there is no branch point {1} this line; the label ! marks one")),
   NEEDS_LABEL(error(52, "{0} needs a label that names the symbol")),
   LOCAL_DEFINE(error("-D cannot define {0}, as @ and ? make a symbol local")),
 
@@ -112,7 +113,7 @@ public enum SourceProblem implements Kind {
       error(45, "IFSTR has no comparison \"{0}\"")
           .help("it takes eq, ne, peq, pne, seq or sne, each also with i in front")),
   NOTHING_TO_COMPARE(error(45, "IFSTR has no strings to compare")),
-  USER_ERROR(error(56, "{0}")),
+  USER_ERROR(error(56, "User Specified: {0}")),
   MACRO_WITHOUT_NAME(error(25, "MACRO needs a label that names the macro")),
   DUPLICATE_MACRO(error(23, "macro {0} is already defined")),
   ENDM_WITHOUT_MACRO(error(24, "there is no MACRO for ENDM to end")),

@@ -101,12 +101,13 @@ public final class TextRenderer {
       if (at != null) {
         out.text(at.name()).add(':').decimal(at.line()).text(": ");
       }
-    } else if (style == Style.GCC) {
-      out.text(at.name()).add(':').decimal(at.line()).text(": ");
-      paint(tint, word).text(": ");
-    } else if (style == Style.VS) {
-      out.text(fullPath(at.name())).add('(').decimal(at.line()).text("): ");
-      paint(tint, word).text(" LW").decimal(diagnostic.kind().wording().code(), 4).text(": ");
+    } else if (isForEditors()) {
+      editorPlace(at);
+      paint(tint, word);
+      if (style == Style.VS) {
+        out.text(" LW").decimal(diagnostic.kind().wording().code(), 4);
+      }
+      out.text(": ");
     } else {
       out.text(at.name()).add('(').decimal(at.line()).text(") : ");
       paint(tint, diagnostic.isError() ? "ERROR" : "WARNING").text(" : ");
@@ -124,14 +125,32 @@ public final class TextRenderer {
     return absolute ? name : directory + "/" + name;
   }
 
-  private void note(Note note) {
-    out.text("  ");
-    paint(note.isHelp() ? GREEN : CYAN, note.isHelp() ? "help" : "note").text(": ");
-    Location at = note.location();
-    if (at != null) {
+  private boolean isForEditors() {
+    return style == Style.GCC || style == Style.VS;
+  }
+
+  /** An editor cannot open a macro's name, or an include without its folder. */
+  private void editorPlace(Location at) {
+    if (style == Style.VS) {
+      out.text(fullPath(at.file())).add('(').decimal(at.fileLine()).text("): ");
+    } else {
       out.text(at.file()).add(':').decimal(at.fileLine()).text(": ");
     }
+  }
+
+  private void note(Note note) {
+    Location at = note.location();
+    if (at != null && isForEditors()) {
+      editorPlace(at);
+    } else {
+      out.text("  ");
+    }
+    paint(note.isHelp() ? GREEN : CYAN, note.isHelp() ? "help" : "note").text(": ");
     printable(note.text());
+    if (at != null && !isForEditors()) {
+      // Vim would take all that stands before FILE:LINE: for part of the file's name.
+      out.text(" (").text(at.file()).add(':').decimal(at.fileLine()).add(')');
+    }
     out.add('\n');
     if (at != null && !at.text().isEmpty()) {
       int start = out.size();

@@ -36,6 +36,19 @@ public record Wording(
     return new Wording(severity, code, named, text, advice);
   }
 
+  /** See docs/reference/lwasm-command-line.md#texts-that-scripts-match. */
+  String lead() {
+    return switch (code) {
+      case 6 -> "Byte overflow: ";
+      case 14 -> "Bad expression: ";
+      case 32 -> "Bad opcode: ";
+      case 33 -> "Bad operand: ";
+      case 37 -> "Bad register: ";
+      case 50 -> "Bad symbol: ";
+      default -> "";
+    };
+  }
+
   static String fill(String template, Object... arguments) {
     StringBuilder text = new StringBuilder();
     int at = 0;

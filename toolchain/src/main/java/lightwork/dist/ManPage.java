@@ -34,12 +34,11 @@ final class ManPage {
   }
 
   private static String options(Tool tool) {
-    if (tool.options().isEmpty()) {
-      return "";
-    }
     StringBuilder out = new StringBuilder(".SH OPTIONS\n");
-    out.append("Options and files can be mixed in any order.\n");
-    out.append("A long option takes its argument only after an equals sign.\n");
+    if (tool.sharesOptionGrammar()) {
+      out.append("Options and files can be mixed in any order.\n");
+      out.append("A long option takes its argument only after an equals sign.\n");
+    }
     for (Option option : tool.options()) {
       OptionSpec spec = option.spec();
       List<String> forms = new ArrayList<>();

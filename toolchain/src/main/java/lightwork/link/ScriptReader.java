@@ -12,6 +12,7 @@ import lightwork.link.Script.Filter;
 import lightwork.link.Script.Pattern;
 import lightwork.link.Script.SectionLine;
 import lightwork.object.PrintedNames;
+import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 import lightwork.text.NameTable;
 import lightwork.text.Text;
@@ -48,7 +49,11 @@ final class ScriptReader {
       while (at < text.length && !isLineEnd(text[at])) {
         at++;
       }
-      read(new ScriptLine(file, number, Text.of(text, start, at)));
+      int end = at;
+      while (end > start && Ascii.isBlank(text[end - 1])) {
+        end--;
+      }
+      read(new ScriptLine(file, number, Text.of(text, start, end)));
       boolean pair = at + 1 < text.length && isLineEnd(text[at + 1]) && text[at + 1] != text[at];
       at += pair ? 2 : 1;
     }

@@ -12,17 +12,8 @@ public final class SavedText {
 
   private SavedText() {}
 
-  /** The text of a link script, without a byte order mark or a closing Ctrl-Z. */
+  /** The text of a source file or link script, without a byte order mark or a closing Ctrl-Z. */
   public static byte[] decode(byte[] file) {
-    return decode(file, false);
-  }
-
-  /** The same for source, where one Ctrl-Z on a line of its own stays, as lwtools refuses it. */
-  public static byte[] decodeSource(byte[] file) {
-    return decode(file, true);
-  }
-
-  private static byte[] decode(byte[] file, boolean keepsLoneControlZ) {
     int mark = file.length < 2 ? 0 : unit(file, 0, true);
     byte[] text = file;
     if (mark == 0xFEFF || mark == 0xFFFE) {
@@ -32,9 +23,6 @@ public final class SavedText {
     }
     int start = mark == 0xEFBB && file.length > 2 && file[2] == (byte) 0xBF ? 3 : 0;
     int end = endOfText(text, start);
-    if (keepsLoneControlZ && end < text.length && isAlone(text, start, end)) {
-      end = text.length;
-    }
     return start == 0 && end == text.length ? text : Arrays.copyOfRange(text, start, end);
   }
 
@@ -50,11 +38,6 @@ public final class SavedText {
       ascii += unit > 0 && unit < 0x80 ? 1 : 0;
     }
     return 4 * ascii >= 3 * units;
-  }
-
-  private static boolean isAlone(byte[] text, int start, int at) {
-    return (at == start || text[at - 1] == '\n' || text[at - 1] == '\r')
-        && (at + 1 == text.length || text[at + 1] != CONTROL_Z);
   }
 
   /** CP/M pads a file with Ctrl-Z; DOS adds one, which an editor may follow with a line end. */

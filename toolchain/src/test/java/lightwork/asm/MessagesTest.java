@@ -133,7 +133,7 @@ class MessagesTest {
         """
         | fcc “Hello” /  lda #‘A’ /  lda\u00A0#1 /  lda #1\u00A0; note /  lda –1,x
         |\u00A0nop
-        | nop / \u001A
+        | nop / \u001A /  nop
         """);
   }
 
@@ -170,6 +170,8 @@ class MessagesTest {
         -omain.asm| nop
         --error-format=gcc| ldz #1
         --error-format=vs| ldz #1
+        --error-format=gcc| include defs.inc /  put 256
+        --error-format=vs| include defs.inc /  put 256
         --error-format=json -oold.bin| include defs.inc /  put 256 /  warning "é"
         -ptestmode| lda #1 ;.8602 /  oops ;.E:6
         """);

@@ -29,6 +29,7 @@ class SavedFilesTest {
         named("UTF-16BE without a mark", CLEAN.getBytes(UTF_16BE)),
         named("ISO 8859-1", CLEAN.getBytes(ISO_8859_1)),
         named("Ctrl-Z on the last line", (CLEAN.strip() + "\032").getBytes(UTF_8)),
+        named("Ctrl-Z as the last line", (CLEAN + "\032").getBytes(UTF_8)),
         named("padded with Ctrl-Z", (CLEAN + "\032".repeat(40)).getBytes(UTF_8)));
   }
 
@@ -43,7 +44,7 @@ class SavedFilesTest {
   @Test
   void aQuoteOfALegacyCodePageIsNamed() {
     assertThat(new MemoryFolder().put("a.asm", " fcc \223Hi\224\n").fail("lwasm a.asm"))
-        .startsWith("a.asm(1) : ERROR : a typographic quote ($93)");
+        .startsWith("a.asm(1) : ERROR : Bad operand: a typographic quote ($93)");
   }
 
   @Test

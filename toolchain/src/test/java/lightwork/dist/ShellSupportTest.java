@@ -70,7 +70,7 @@ class ShellSupportTest {
     "lwasm --raw in, ''",
     "lwlink --scr, --script=",
     "lwar --ext, --extract",
-    "lwobjdump --, ''"
+    "lwobjdump --, --help --version"
   })
   void bashCompletes(String line, String offers) {
     String script =

@@ -53,7 +53,7 @@ class LinkMessagesTest {
         "lwlink --section-base=code,BSS=100 put.o",
         "lwlink -s main.o put.o",
         "lwobjdump",
-        "lwobjdump --help");
+        "lwobjdump --usage");
   }
 
   @Test
@@ -83,7 +83,7 @@ class LinkMessagesTest {
     files.object("sizes.o", zeros("data", 4).needs(0, "s_code").needs(2, "l_heap"));
     files.object("user.o", zeros("data", 2).needs(0, "putchar"));
     files.put("data.lnk", "section data").put("entry.lnk", "section *\nentry putchar ; go");
-    files.put("blank.lnk", "define basesympat s_%s \ndefine lensympat l_%s\nsection *");
+    files.put("blank.lnk", "define basesympat s_%s ; bases\ndefine lensympat l_%s\nsection *");
     verify(
         "lwlink typo.o put.o",
         "lwlink main.o main.o main.o main.o main.o user.o",

@@ -22,10 +22,10 @@ public final class MessageDirectives implements Handler {
       return;
     }
     String text = statement.cursor().rest();
-    String shown = text.isEmpty() ? "the source has this " + directive : text;
     if (directive == Directive.ERROR) {
-      statement.error(statement.operation(), SourceProblem.USER_ERROR, shown);
+      statement.error(statement.operation(), SourceProblem.USER_ERROR, text);
     } else {
+      String shown = text.isEmpty() ? "the source has this " + directive : text;
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.USER_WARNING, shown);
       findings.warning(statement.operation(), diagnostic, "Error " + text);
     }

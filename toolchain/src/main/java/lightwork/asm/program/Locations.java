@@ -52,7 +52,7 @@ public final class Locations {
     Macro macro = line.origin().macro();
     if (macro != null) {
       Line body = macro.body().get(line.index()).line();
-      result = result.note("in the body of macro " + macro.name(), of(body));
+      result = result.trail("in the body of macro " + macro.name(), of(body));
     }
     int depth = line.origin().depth();
     int hidden = depth - 2 * Origin.OUTER_CALLS;
@@ -60,7 +60,7 @@ public final class Locations {
       return noteCalls(result, line.origin(), depth);
     }
     result = noteCalls(result, line.origin(), Origin.OUTER_CALLS);
-    result = result.note("... and " + hidden + " more calls and includes ...");
+    result = result.trail("... and " + hidden + " more calls and includes ...", null);
     return noteCalls(result, line.origin().outer(), Origin.OUTER_CALLS);
   }
 
@@ -70,7 +70,7 @@ public final class Locations {
     for (int i = 0; i < count; i++) {
       Line caller = origin.caller();
       if (caller != null) {
-        result = result.note(describeCall(origin), of(caller));
+        result = result.trail(describeCall(origin), of(caller));
         origin = caller.origin();
       }
     }

@@ -194,7 +194,7 @@ public final class Input {
 
   private void pushText(Origin origin, byte[] file) {
     count(file.length);
-    push(new TextSource(origin, SavedText.decodeSource(file)));
+    push(new TextSource(origin, SavedText.decode(file)));
   }
 
   private void push(Source source) {

@@ -104,7 +104,7 @@ public final class MissingNames {
       diagnostic = diagnostic.note("it is defined here", Locations.of(symbol.line));
     } else if (name.isBranchPoint()) {
       String side = name.toString().equals("<") ? "above" : "below";
-      diagnostic = Diagnostic.of(SourceProblem.NO_BRANCH_POINT, side);
+      diagnostic = Diagnostic.of(SourceProblem.NO_BRANCH_POINT, name, side);
     } else {
       diagnostic = Diagnostic.of(SourceProblem.UNDEFINED_SYMBOL, name);
       if (findings.explains(name.toString())) {
