@@ -35,7 +35,7 @@ Feature: Output for build tools, editors and debuggers
     Scenario: lwlink
       Given the file out.bin with the bytes "old"
       And the object a.o from `import nowhere / section code / fdb nowhere`
-      When I run `lwlink -o out.bin a.o`
+      When I run `lwlink --error-format=text -o out.bin a.o`
       Then the command fails
       And standard error matches `(?s).*out\.bin.*stale.*`
 

@@ -48,7 +48,7 @@ Feature: Errors that explain themselves
       Given the object user.o from `import put / section code / fdb put`
       And the object other.o from `<source>`
       And the file link.lnk with the lines `section code`
-      When I run `lwlink -s link.lnk user.o other.o`
+      When I run `lwlink --error-format=text -s link.lnk user.o other.o`
       Then the command fails
       And standard error matches `(?s).*put.*code.*user\.o.*<fact>.*`
 
@@ -61,7 +61,7 @@ Feature: Errors that explain themselves
     Scenario Outline: A name comes from the script
       Given the object user.o from `import s_data / section code / go: fdb s_data / export go`
       And the file link.lnk with the lines `<script>`
-      When I run `lwlink -s link.lnk user.o`
+      When I run `lwlink --error-format=text -s link.lnk user.o`
       Then the command fails
       And standard error contains `<fact>`
 
@@ -81,7 +81,7 @@ Feature: Errors that explain themselves
     Scenario: A library in the current folder needs -L
       Given the object a.o from `section code / rts`
       When I run `lwar -c libx.a a.o`
-      And I run `lwlink -lx a.o`
+      And I run `lwlink --error-format=text -lx a.o`
       Then the command fails
       And standard error contains `-L.`
 
@@ -93,9 +93,9 @@ Feature: Errors that explain themselves
       And standard error contains `<fact>`
 
       Examples:
-        | command       | fact   |
-        | lwlink unix.a | lwar   |
-        | lwar -l a.o   | object |
+        | command                           | fact   |
+        | lwlink --error-format=text unix.a | lwar   |
+        | lwar -l a.o                       | object |
 
   Rule: Input beyond a limit is refused, with no crash and no hang
 

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The command lwlink. */
 final class LinkCommand implements Command {
+  private static final String LWTOOLS_STYLE = "lwtools";
+
   private final Run run;
   private final List<String> sectionBases = new ArrayList<>();
   private final List<String> libraries = new ArrayList<>();
@@ -25,9 +27,13 @@ final class LinkCommand implements Command {
   private @Nullable String entry;
   private @Nullable String map;
   private @Nullable String debugInfo;
+  private boolean inLwtoolsWords;
 
   LinkCommand(Run run) {
     this.run = run;
+    if (!run.host().errorIsTerminal()) {
+      errorFormat(LWTOOLS_STYLE);
+    }
   }
 
   @Override
@@ -46,9 +52,14 @@ final class LinkCommand implements Command {
       case SYSROOT -> sysroot = argument;
       case MAP -> map = argument;
       case DEBUG_INFO -> debugInfo = argument;
-      case ERROR_FORMAT -> run.errorFormat(option, argument);
+      case ERROR_FORMAT -> errorFormat(argument);
       case DEBUG -> {}
     }
+  }
+
+  private void errorFormat(String word) {
+    run.errorFormat(LinkOption.ERROR_FORMAT, word);
+    inLwtoolsWords = word.equals(LWTOOLS_STYLE);
   }
 
   private static LinkFormat format(String word) {
@@ -69,7 +80,7 @@ final class LinkCommand implements Command {
     LinkRequest request =
         new LinkRequest(
             files, libraries, libraryPaths, sysroot, format, script, sectionBases, entry, output);
-    LinkedProgram program = Linker.link(request, run.host(), run.diagnostics());
+    LinkedProgram program = Linker.link(request, inLwtoolsWords, run.host(), run.diagnostics());
     if (program == null) {
       return 1;
     }

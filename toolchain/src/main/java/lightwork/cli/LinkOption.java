@@ -25,7 +25,7 @@ enum LinkOption implements Option {
       required("debug-info", NO_LETTER, "FILE", "Write sections and symbols to FILE as JSON")),
   ERROR_FORMAT(
       required("error-format", NO_LETTER, "STYLE", "Choose the form of messages")
-          .oneOf("text", "json")),
+          .oneOf("text", "lwtools", "json")),
   DEBUG(flag("debug", 'd', "Accepted, with no effect"));
 
   private final OptionSpec spec;

@@ -28,6 +28,10 @@ public enum LinkProblem implements Kind {
   UNUSED_LIBRARY(warning(0, "library {0} supplies nothing that is needed")),
   EXPORT_PASSED_OVER(warning(0, "the export {0} is passed over, as {1} is not placed")),
   OS9_SETTING_REPEATED(warning(0, "the module's {0} is set by {1} and by {2}; the latter wins")),
+  /** Whole lines in the words of lwtools. Only that style has these two kinds. */
+  LWTOOLS_ERROR(error("{0}")),
+  LWTOOLS_WARNING(warning(0, "{0}")),
+  MESSAGES_CUT_SHORT(warning(0, "the lines about symbols end here, at their limit of {0} MiB")),
   ADDRESS_OVERFLOW(
       warning(
           NamedWarning.ADDRESS_OVERFLOW,

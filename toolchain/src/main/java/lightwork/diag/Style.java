@@ -10,6 +10,8 @@ public enum Style {
   VS,
   /** {@code TOOL: error: NAME:LINE: TEXT}, for all tools but lwasm. */
   TEXT,
+  /** Single lines, in the words of lwtools where compilers match them; only for lwlink. */
+  LWTOOLS,
   /** One object on each line. */
   JSON;
 

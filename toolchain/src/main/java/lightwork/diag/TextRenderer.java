@@ -31,6 +31,9 @@ public final class TextRenderer {
 
   /** Renders diagnostics in the order given. Neighbours on one line share its echo. */
   public Bytes render(List<Diagnostic> diagnostics) {
+    if (style == Style.LWTOOLS) {
+      return LwtoolsRenderer.render(tool, diagnostics);
+    }
     int start = 0;
     while (start < diagnostics.size()) {
       int end = start + 1;
@@ -91,7 +94,7 @@ public final class TextRenderer {
     String tint = severity.isError() ? RED : severity == Severity.NOTE ? CYAN : MAGENTA;
     Location at = diagnostic.location();
     if (severity == Severity.FAILED_TEST) {
-      printable(diagnostic.message());
+      out.text(Text.printable(diagnostic.message()));
       out.add('\n');
       return;
     }
@@ -112,7 +115,7 @@ public final class TextRenderer {
       out.text(at.name()).add('(').decimal(at.line()).text(") : ");
       paint(tint, diagnostic.isError() ? "ERROR" : "WARNING").text(" : ");
     }
-    printable(diagnostic.message());
+    out.text(Text.printable(diagnostic.message()));
     NamedWarning named = diagnostic.kind().wording().named();
     if (named != null) {
       out.text(" [-W").text(named.word()).add(']');
@@ -146,7 +149,7 @@ public final class TextRenderer {
       out.text("  ");
     }
     paint(note.isHelp() ? GREEN : CYAN, note.isHelp() ? "help" : "note").text(": ");
-    printable(note.text());
+    out.text(Text.printable(note.text()));
     if (at != null && !isForEditors()) {
       // Vim would take all that stands before FILE:LINE: for part of the file's name.
       out.text(" (").text(at.file()).add(':').decimal(at.fileLine()).add(')');
@@ -186,18 +189,6 @@ public final class TextRenderer {
     }
     if (end > 0) {
       paint(GREEN, underline.toString()).add('\n');
-    }
-  }
-
-  /** Names come from the input, and must not break the line or steer the terminal. */
-  private void printable(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if ((c < ' ' && c != '\t') || c == 0x7F) {
-        out.text("\\x").hex(c, 2);
-      } else {
-        out.add(c);
-      }
     }
   }
 

@@ -50,7 +50,8 @@ final class InputReader {
       int first = objects.size();
       path = found.path();
       add(Provenance.file(path), name, found.content(), all, 0);
-      libraries.add(new Library(path, new ArrayList<>(objects.subList(first, objects.size()))));
+      libraries.add(
+          new Library(name, path, new ArrayList<>(objects.subList(first, objects.size()))));
     }
     isLibrary = false;
     for (String file : request.files()) {

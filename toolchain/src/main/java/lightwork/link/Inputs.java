@@ -16,6 +16,6 @@ record Inputs(
     List<Library> libraries,
     Scope all) {
 
-  /** What one {@code -l} option found. */
-  record Library(String path, List<InputObject> objects) {}
+  /** What one {@code -l} option found. The name is its argument. */
+  record Library(String name, String path, List<InputObject> objects) {}
 }

@@ -31,6 +31,12 @@ public final class Linker {
    */
   public static @Nullable LinkedProgram link(
       LinkRequest request, Host host, Diagnostics diagnostics) {
+    return link(request, false, host, diagnostics);
+  }
+
+  /** The same, with the choice of diagnostics that only the {@code lwtools} style can show. */
+  public static @Nullable LinkedProgram link(
+      LinkRequest request, boolean inLwtoolsWords, Host host, Diagnostics diagnostics) {
     if (request.files().isEmpty() && request.libraries().isEmpty()) {
       throw new Failure(LinkProblem.NOTHING_TO_LINK);
     }
@@ -41,18 +47,22 @@ public final class Linker {
       return null;
     }
 
+    LinkMessages messages =
+        inLwtoolsWords
+            ? new LwtoolsMessages(script, inputs, diagnostics)
+            : new ExplainedMessages(script, inputs, diagnostics);
     SymbolIndex exports = indexExports(inputs);
     Layout layout = new Layout();
-    MemberSelection.select(inputs, exports, layout, diagnostics);
-    Placement.place(script, inputs, layout, diagnostics);
+    MemberSelection.select(inputs, exports, layout, messages);
+    Placement.place(script, inputs, layout, messages);
     List<ObjectSymbol> sectionSymbols = SectionSymbols.define(script, layout);
     LayoutWarnings.check(inputs, layout, request.format(), diagnostics);
 
-    SymbolValues values = new SymbolValues(inputs, exports, sectionSymbols, layout, diagnostics);
-    MissingSymbols missing = new MissingSymbols();
-    int entry = entryAddress(script.entry(), values, missing);
-    new Relocator(values, missing, diagnostics).relocate(layout, inputs.instances().length);
-    missing.report(inputs, script, sectionSymbols, diagnostics);
+    SymbolValues values =
+        new SymbolValues(inputs, exports, sectionSymbols, layout, messages, diagnostics);
+    int entry = entryAddress(script.entry(), values, messages);
+    new Relocator(values, messages, diagnostics).relocate(layout, inputs.instances().length);
+    messages.finish(layout, sectionSymbols, values);
     if (diagnostics.hasErrors()) {
       return null;
     }
@@ -75,14 +85,14 @@ public final class Linker {
     return exports;
   }
 
-  private static int entryAddress(Script.Entry entry, SymbolValues values, MissingSymbols missing) {
+  private static int entryAddress(Script.Entry entry, SymbolValues values, LinkMessages messages) {
     String symbol = entry.symbol();
     if (symbol == null) {
       return entry.address();
     }
     int address = values.external(symbol, null);
     if (address == SymbolValues.UNDEFINED) {
-      missing.addEntry(symbol, entry.source());
+      messages.missingEntry(symbol);
     }
     return address;
   }

@@ -4,8 +4,6 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import lightwork.diag.Diagnostics;
-import lightwork.diag.LinkProblem;
 import lightwork.link.Inputs.Library;
 import lightwork.link.SymbolIndex.Definition;
 import lightwork.object.Relocation;
@@ -36,15 +34,16 @@ final class MemberSelection {
     this.layout = layout;
   }
 
-  static void select(Inputs inputs, SymbolIndex exports, Layout layout, Diagnostics diagnostics) {
+  static void select(Inputs inputs, SymbolIndex exports, Layout layout, LinkMessages messages) {
     boolean hasConstants = false;
     for (Instance instance : inputs.instances()) {
       hasConstants |= instance.isConstant;
     }
     new MemberSelection(exports, layout, hasConstants).search(inputs);
-    for (Library library : inputs.libraries()) {
+    for (int i = 0; i < inputs.libraries().size(); i++) {
+      Library library = inputs.libraries().get(i);
       if (!suppliesAny(library)) {
-        diagnostics.add(LinkProblem.UNUSED_LIBRARY, library.path());
+        messages.unusedLibrary(library, i);
       }
     }
   }

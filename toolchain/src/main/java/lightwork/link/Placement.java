@@ -1,11 +1,8 @@
 package lightwork.link;
 
 import java.util.List;
-import lightwork.diag.Diagnostics;
-import lightwork.diag.ScriptProblem;
 import lightwork.link.Script.Filter;
 import lightwork.link.Script.SectionLine;
-import lightwork.object.PrintedNames;
 import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
@@ -13,26 +10,26 @@ import org.jspecify.annotations.Nullable;
 final class Placement {
   private final Inputs inputs;
   private final Layout layout;
-  private final Diagnostics diagnostics;
+  private final LinkMessages messages;
   private final NameTable<byte[]> paddings;
   private final boolean[] usedFilters = new boolean[Filter.values().length];
   private int position;
   private boolean downwards;
 
-  private Placement(Script script, Inputs inputs, Layout layout, Diagnostics diagnostics) {
+  private Placement(Script script, Inputs inputs, Layout layout, LinkMessages messages) {
     this.inputs = inputs;
     this.layout = layout;
-    this.diagnostics = diagnostics;
+    this.messages = messages;
     paddings = script.paddings();
   }
 
-  static void place(Script script, Inputs inputs, Layout layout, Diagnostics diagnostics) {
+  static void place(Script script, Inputs inputs, Layout layout, LinkMessages messages) {
     for (Instance instance : inputs.instances()) {
       if (instance.object.isLinked && !instance.isConstant) {
         instance.namesakes.placeable.add(instance);
       }
     }
-    Placement placement = new Placement(script, inputs, layout, diagnostics);
+    Placement placement = new Placement(script, inputs, layout, messages);
     for (SectionLine line : script.lines()) {
       placement.moveTo(line);
       if (line.isWildcard()) {
@@ -58,7 +55,7 @@ final class Placement {
       namesakes.isPaddingSpent |= downwards;
     } else if (padding != null && padding.length > 0) {
       if (layout.size() == 0) {
-        diagnostics.add(ScriptProblem.PADDING_DROPPED, PrintedNames.shown(name));
+        messages.paddingDropped(name);
       } else {
         // The padding of a section that does not exist goes to whatever came last.
         pad(layout.get(layout.size() - 1), padding);

@@ -5,7 +5,6 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
 import lightwork.object.OperatorCode;
-import lightwork.object.PrintedNames;
 import lightwork.object.Relocation;
 import lightwork.object.Slice;
 import lightwork.object.Term;
@@ -15,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Fills in the relocations; see docs/reference/lwlink.md#relocation-arithmetic. */
 final class Relocator {
   private final SymbolValues symbols;
-  private final MissingSymbols missing;
+  private final LinkMessages messages;
   private final Diagnostics diagnostics;
   private int[] stack = new int[16];
   private int depth;
 
-  Relocator(SymbolValues symbols, MissingSymbols missing, Diagnostics diagnostics) {
+  Relocator(SymbolValues symbols, LinkMessages messages, Diagnostics diagnostics) {
     this.symbols = symbols;
-    this.missing = missing;
+    this.messages = messages;
     this.diagnostics = diagnostics;
   }
 
@@ -95,16 +94,10 @@ final class Relocator {
     boolean isLocal = term.kind() == Term.LOCAL;
     int value = isLocal ? symbols.local(name, instance) : symbols.external(name, instance);
     stack[depth++] = value;
-    if (value != SymbolValues.UNDEFINED) {
-      return true;
+    if (value == SymbolValues.UNDEFINED) {
+      messages.missing(term, relocation, instance);
     }
-    if (isLocal) {
-      String field = instance.describe(relocation);
-      diagnostics.add(LinkProblem.UNDEFINED_LOCAL_SYMBOL, PrintedNames.shown(name), field);
-    } else {
-      missing.add(name, instance, relocation);
-    }
-    return false;
+    return value != SymbolValues.UNDEFINED;
   }
 
   private @Nullable Diagnostic operate(int operator, Relocation relocation, Instance instance) {

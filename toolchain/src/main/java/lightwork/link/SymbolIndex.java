@@ -78,17 +78,33 @@ final class SymbolIndex {
     return own != null ? own : firsts.get(name);
   }
 
+  /** The definitions in one scope, in input order. */
+  List<Definition> within(String name, Scope scope) {
+    List<Definition> all = repeats(name);
+    if (all == null) {
+      Definition only = firsts.get(name);
+      all = only == null ? List.of() : List.of(only);
+    }
+    return all.subList(countBefore(all, scope.first), countBefore(all, scope.end));
+  }
+
   private static @Nullable Definition firstAmong(List<Definition> all, int first, int end) {
+    int index = countBefore(all, first);
+    return index < all.size() && all.get(index).instance().number < end ? all.get(index) : null;
+  }
+
+  /** How many of some definitions are in sections that come before a given one. */
+  private static int countBefore(List<Definition> all, int number) {
     int low = 0;
     int high = all.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (all.get(middle).instance().number < first) {
+      if (all.get(middle).instance().number < number) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return low < all.size() && all.get(low).instance().number < end ? all.get(low) : null;
+    return low;
   }
 }

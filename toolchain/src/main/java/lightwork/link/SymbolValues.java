@@ -1,5 +1,6 @@
 package lightwork.link;
 
+import java.util.ArrayList;
 import java.util.List;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
@@ -16,11 +17,11 @@ final class SymbolValues {
 
   private final Inputs inputs;
   private final Layout layout;
+  private final LinkMessages messages;
   private final Diagnostics diagnostics;
   private final SymbolIndex exports;
   private final NameTable<ObjectSymbol> sectionSymbols = new NameTable<>();
   private final @Nullable SymbolIndex[] locals;
-  private final NameTable<Boolean> passedOver = new NameTable<>();
   private final NameTable<Boolean> checkedForDuplicates = new NameTable<>();
 
   /** The exports of placed and constant sections, which few links need apart from the others. */
@@ -31,10 +32,12 @@ final class SymbolValues {
       SymbolIndex exports,
       List<ObjectSymbol> sectionSymbols,
       Layout layout,
+      LinkMessages messages,
       Diagnostics diagnostics) {
     this.inputs = inputs;
     this.exports = exports;
     this.layout = layout;
+    this.messages = messages;
     this.diagnostics = diagnostics;
     for (ObjectSymbol symbol : sectionSymbols) {
       this.sectionSymbols.put(symbol.name(), symbol);
@@ -67,12 +70,10 @@ final class SymbolValues {
     if (sectionSymbol != null) {
       return sectionSymbol.value() & 0xFFFF;
     }
-    Scope scope = user == null ? inputs.all() : user.object.scope;
+    Scope scope = scopeOf(user);
     Definition found = exports.find(name, scope);
     if (found != null && !isUsable(found.instance())) {
-      if (passedOver.put(name, true) == null) {
-        diagnostics.add(LinkProblem.EXPORT_PASSED_OVER, PrintedNames.shown(name), found.instance());
-      }
+      messages.passedOver(name, found.instance());
       found = usableExports().find(name, scope);
     }
     if (found == null) {
@@ -83,6 +84,30 @@ final class SymbolValues {
       warnOfDuplicate(name, found.instance().object, user.object);
     }
     return found.value();
+  }
+
+  /**
+   * The sections whose exports the search for an external symbol passes over, in order. One comes
+   * again each time that the search widens to a scope around it.
+   */
+  List<Instance> passedOver(String name, @Nullable Instance user) {
+    List<Instance> passed = new ArrayList<>(0);
+    if (sectionSymbols.get(name) != null) {
+      return passed;
+    }
+    for (Scope scope = scopeOf(user); scope != null; scope = scope.outer) {
+      for (Definition definition : exports.within(name, scope)) {
+        if (isUsable(definition.instance())) {
+          return passed;
+        }
+        passed.add(definition.instance());
+      }
+    }
+    return passed;
+  }
+
+  private Scope scopeOf(@Nullable Instance user) {
+    return user == null ? inputs.all() : user.object.scope;
   }
 
   private static boolean isUsable(Instance instance) {

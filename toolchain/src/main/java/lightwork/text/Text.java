@@ -46,6 +46,25 @@ public final class Text {
     return new Bytes(12).add('$').hexAtLeast(value, digits).toString();
   }
 
+  /** Names come from the input, and must not break a message's line or steer the terminal. */
+  public static String printable(String text) {
+    Bytes out = new Bytes(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < ' ' && c != '\t') || c == 0x7F) {
+        out.text("\\x").hex(c, 2);
+      } else {
+        out.add(c);
+      }
+    }
+    return out.toString();
+  }
+
+  /** A number of things, with the noun in the plural unless there is one: {@code 4 bytes}. */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** Names in a sentence: {@code a, b or c} for the conjunction {@code or}. */
   public static String list(List<String> names, String conjunction) {
     StringBuilder text = new StringBuilder();

@@ -60,11 +60,12 @@ public final class MemoryFolder {
     return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(files.get(path));
   }
 
-  /** Runs a command whose words have one blank between them. */
+  /** Runs a command whose words have one blank between them. lwlink explains, as on a terminal. */
   public Result run(String command) {
     MemoryHost host = new MemoryHost();
     files.forEach(host::put);
-    int status = Main.run(List.of(command.split(" ")), host);
+    String[] words = command.replaceFirst("^lwlink", "lwlink --error-format=text").split(" ");
+    int status = Main.run(List.of(words), host);
     files.clear();
     files.putAll(host.files());
     return new Result(status, host.standardOutput().toString(), host.standardError().toString());
