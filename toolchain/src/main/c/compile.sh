@@ -1,7 +1,7 @@
 #!/bin/sh
 # Compiles the C that TeaVM wrote to one executable: compile.sh GENERATED_DIR OUTPUT
-# Exits with a status other than 0 if this machine cannot do that. CC and CFLAGS are heeded;
-# with -g in CFLAGS the symbols stay, for a profiler.
+# Exits with a status other than 0 if this machine cannot do that. CC and CFLAGS are heeded, and
+# may name another system; with -g in CFLAGS the symbols stay, for a profiler.
 set -eu
 here=$(dirname "$0")
 generated=$1
@@ -9,20 +9,36 @@ output=$2
 work=$(dirname "$output")
 cc=${CC:-cc}
 
+# launcher.c includes the first two itself, and unused.h stands in for the others.
 grep '^#include' "$generated/all.c" |
-  grep -v -e '/Allocator\.c"' -e '"fiber\.c"' -e '"main\.c"' >"$work/rest.c"
+  grep -Ev '/Allocator\.c"|"(main|date|fiber|file|heapdump|log|memory|time)\.c"' >"$work/rest.c"
 
-# Each of these flags is a gain that some systems do not offer; macOS links nothing statically.
-echo 'int main(void) { return 0; }' >"$work/probe.c"
+# offer FLAG...: takes the first flag that this compiler and system have, if any.
 offered=
-for flag in -static -fno-pie -fwhole-program -Wl,--gc-sections -s; do
-  case "$flag ${CFLAGS-}" in "-s "*-g*) continue ;; -fno-pie*) [ -n "$offered" ] || continue ;; esac
-  if $cc -Werror $offered $flag "$work/probe.c" -o "$work/probe" 2>/dev/null; then
-    offered="$offered $flag"
-  fi
-done
-rm -f "$work/probe" "$work/probe.c"
+offer() {
+  for flag; do
+    if $cc -Werror $offered $flag "$work/probe.c" -o "$work/probe.exe" 2>/dev/null; then
+      offered="$offered $flag"
+      return 0
+    fi
+  done
+}
+echo 'int main(void) { return 0; }' >"$work/probe.c"
+offer -static # macOS links nothing statically, and wants every executable to be movable.
+[ -z "$offered" ] || offer -fno-pie
+offer -fwhole-program -flto
+offer -Wl,--gc-sections -Wl,-dead_strip
+case $output in
+  *.exe) offer -Wl,--stack,8388608,--no-insert-timestamp ;;
+esac
+case " ${CFLAGS-}" in
+  *" -g"*) ;;
+  *) offer -s ;;
+esac
+rm -f "$work/probe.exe" "$work/probe.c"
 
 # -fwrapv gives Java's overflow. -iquote, as the generated string.h would hide the system's.
-$cc -O2 -fwrapv -fno-strict-aliasing -fno-delete-null-pointer-checks -w $offered ${CFLAGS-} \
+# TeaVM mixes types of pointer, which newer compilers refuse unless they are told not to.
+$cc -O2 -fwrapv -fno-strict-aliasing -fno-delete-null-pointer-checks \
+  -w -Wno-incompatible-pointer-types -Wno-int-conversion $offered ${CFLAGS-} \
   -iquote "$generated" -iquote "$here" -iquote "$work" "$here/launcher.c" -o "$output" -lm

@@ -1,95 +1,82 @@
-/* The system calls behind lightwork.host.Posix. A negative result is -errno. */
-#pragma once
-#include <dirent.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <time.h>
-#include <unistd.h>
-
-extern int host_argc_value;
-extern char **host_argv_value;
-
-static inline int32_t host_result(long result) { return result < 0 ? -errno : result; }
-
-static inline int32_t host_argc(void) { return host_argc_value; }
-static inline void *host_arg(int32_t index) { return host_argv_value[index]; }
-static inline void *host_getenv(void *name) { return getenv(name); }
-static inline void *host_strerror(int32_t number) { return strerror(number); }
-static inline void host_exit(int32_t status) { _exit(status); }
-static inline int32_t host_pid(void) { return getpid(); }
-static inline int32_t host_isatty(int32_t fd) { return isatty(fd); }
-
-static inline int32_t host_open_to_read(void *path) { return host_result(open(path, O_RDONLY)); }
-static inline int32_t host_open_to_write(void *path) {
-  return host_result(open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666));
-}
-static inline int32_t host_create_new(void *path) {
-  return host_result(open(path, O_WRONLY | O_CREAT | O_EXCL, 0666));
-}
-static inline int32_t host_read(int32_t fd, void *to, int32_t count) { return host_result(read(fd, to, count)); }
-static inline int32_t host_write(int32_t fd, void *from, int32_t count) { return host_result(write(fd, from, count)); }
-static inline int32_t host_close(int32_t fd) { return host_result(close(fd)); }
-static inline int32_t host_unlink(void *path) { return host_result(unlink(path)); }
-static inline int32_t host_writable(void *path) { return host_result(access(path, W_OK)); }
-static inline int32_t host_fchmod(int32_t fd, int32_t mode) { return host_result(fchmod(fd, mode)); }
-static inline int32_t host_readlink(void *path, void *to, int32_t size) {
-  return host_result(readlink(path, to, size));
-}
-
 /*
- * Puts one file in the place of another, atomically. Renaming over a file makes ext4 wait for the
- * disk, for longer than a whole small run takes; exchanging the two does not.
+ * All that the executable asks of the system; posix.c and windows.c answer. lightwork.host.Platform
+ * calls these, and FileCalls says what the calls on files mean. Texts are bytes with a zero at the
+ * end, in UTF-8 on Windows. A negative result is the system's error number, negated.
  */
-static inline int32_t host_rename(void *from, void *to) {
-#ifdef RENAME_EXCHANGE
-  if (renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_EXCHANGE) == 0) return host_result(unlink(from));
-#endif
-  return host_result(rename(from, to));
-}
+#pragma once
+#include <stddef.h>
+#include <stdint.h>
 
-/* Fills five numbers: kind (0 regular, 1 directory, 2 other), permissions, size, device, inode. */
-static inline int32_t host_describe(int result, struct stat *status, int64_t *to) {
-  if (result < 0) return -errno;
-  to[0] = S_ISREG(status->st_mode) ? 0 : S_ISDIR(status->st_mode) ? 1 : 2;
-  to[1] = status->st_mode & 07777;
-  to[2] = status->st_size;
-  to[3] = status->st_dev;
-  to[4] = status->st_ino;
-  return 0;
-}
-static inline int32_t host_stat(void *path, void *to) {
-  struct stat status;
-  return host_describe(stat(path, &status), &status, to);
-}
-static inline int32_t host_fstat(int32_t fd, void *to) {
-  struct stat status;
-  return host_describe(fstat(fd, &status), &status, to);
-}
+/* ---- For the launcher and the heap ---- */
 
-static inline void *host_opendir(void *path) { return opendir(path); }
-static inline void *host_readdir(void *directory) {
-  struct dirent *entry = readdir(directory);
-  return entry ? entry->d_name : NULL;
-}
-static inline void host_closedir(void *directory) { closedir(directory); }
+static void host_start(int count, char **arguments);
 
-static inline void *host_cwd(void) {
-  static char path[4096];
-  return getcwd(path, sizeof path);
-}
+/* Zeroed memory, or NULL. */
+static void *host_memory(size_t size);
+
+/* Ends the run for a bug of its own. */
+__attribute__((noreturn, cold)) static void host_fault(void);
+#define HOST_FAULT_MESSAGE "lightwork: internal error; please report it with the input\n"
+#define HOST_FAULT_STATUS 70
+
+/* ---- The process ---- */
+
+/* NULL after the last. */
+static void *host_argument(int32_t index);
+static void *host_environment(void *name);
+static void *host_current_directory(void);
 
 /* Fills seven numbers: year, month, day, hour, minute, second, day of the week (Sunday is 0). */
-static inline void host_local_time(void *to) {
-  time_t now = time(NULL);
-  struct tm parts;
-  localtime_r(&now, &parts);
-  int32_t fields[] = {parts.tm_year + 1900, parts.tm_mon + 1, parts.tm_mday, parts.tm_hour,
-                      parts.tm_min,         parts.tm_sec,     parts.tm_wday};
-  memcpy(to, fields, sizeof fields);
-}
+static void host_local_time(void *to);
+static int64_t host_millis(void);
+__attribute__((noreturn)) static void host_exit(int32_t status);
+static int32_t host_run_number(void);
+static int32_t host_has_windows_paths(void);
+static int32_t host_is_terminal(int32_t stream);
+
+/* Ctrl-C then ends a read of standard input, and no longer the run, unless that fails to stop. */
+static void host_catch_interrupt(void);
+static int32_t host_was_interrupted(void);
+#define HOST_MILLIS_TO_STOP 1000
+
+/* ---- Errors ---- */
+
+/* The name of a lightwork.host.ErrorKind, or NULL if only the system has words for the error. */
+static void *host_error_kind(int32_t number);
+static void *host_error_words(int32_t number);
+
+/* ---- Files; 0, 1 and 2 are the standard streams ---- */
+
+/* The type is '-' for a regular file, 'd' for a directory, 'l' for a link and 's' for a stream. */
+typedef struct {
+  int64_t type, device, inode, size, modified, mode, owner, group;
+} HostStatus;
+
+/* Far beyond the contents, as a lock on Windows also keeps others from reading. */
+#define HOST_LOCKED_BYTE 0x7FFFFFFE
+
+static int32_t host_open_to_read(void *path);
+static int32_t host_open_to_write(void *path);
+static int32_t host_create_new(void *path);
+static int32_t host_open_to_lock(void *path);
+static int32_t host_read(int32_t file, void *into, int32_t count);
+static int32_t host_write(int32_t file, void *from, int32_t count);
+static int32_t host_truncate(int32_t file);
+static int32_t host_lock(int32_t file);
+static int32_t host_imitate(int32_t file, int32_t mode, int32_t owner, int32_t group);
+static int32_t host_close(int32_t file);
+
+/* These give 1 and fill a HostStatus, or 0 if there is no such file. */
+static int32_t host_file_status(int32_t file, void *to);
+static int32_t host_path_status(void *path, int32_t follow_link, void *to);
+
+static int32_t host_read_link(void *path, void *into, int32_t size);
+static int32_t host_require_writable(void *path);
+static int32_t host_set_modified(void *path, int64_t time);
+static int32_t host_rename(void *from, void *to);
+static int32_t host_exchange(void *one, void *other);
+static int32_t host_remove(void *path);
+
+/* One directory is open at a time, until its names end with NULL. */
+static int32_t host_open_directory(void *path);
+static void *host_next_name(void);

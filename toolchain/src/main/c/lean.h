@@ -1,31 +1,25 @@
 /*
  * Fits TeaVM's run-time support to a program that is over in milliseconds; see
  * docs/architecture.md#the-native-executable. This follows the C that TeaVM 0.16 writes, and is
- * included before it.
+ * included before it. check-names.sh fails the build if that C lacks a name that is used here.
  *
  * Memory is never collected. So no function has to tell a collector where its references are, and
  * only those that catch exceptions need a frame on TeaVM's shadow stack.
  */
 #pragma once
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 #include "runtime.h"
+#include "heap.h"
+#include "host.h"
 
 /* ---- Faults: a bug, never bad input ---- */
 
-__attribute__((noreturn, cold)) static void lean_fault(void) {
-  static const char message[] = "lightwork: internal error; please report it with the input\n";
-  write(2, message, sizeof message - 1);
-  _exit(70);
-}
-
 static inline int32_t lean_index(int32_t index, void *array) {
-  if ((uint32_t)index >= (uint32_t)TEAVM_ARRAY_LENGTH(array)) lean_fault();
+  if ((uint32_t)index >= (uint32_t)TEAVM_ARRAY_LENGTH(array)) host_fault();
   return index;
 }
 
-/* Using a null reference raises SIGSEGV, whose handler is lean_fault. */
+/* Using a null reference is a fault that the system reports. */
 #define teavm_nullCheck(object) (object)
 #define teavm_checkBounds lean_index
 #define teavm_checkUpperBound lean_index
@@ -42,6 +36,15 @@ static inline int32_t lean_index(int32_t index, void *array) {
 #undef TEAVM_GC_ROOT
 #undef TEAVM_GC_ROOT_RELEASE
 #undef TEAVM_TRY
+
+/* The plain forms also unwind each frame on Windows, and ask for the signal mask on the BSDs. */
+#undef setjmp
+#ifdef _WIN32
+#define setjmp(buffer) _setjmp(buffer, NULL)
+#else
+#define setjmp _setjmp
+#define longjmp _longjmp
+#endif
 
 /* A frame is linked by its function's first try, and its size says so. Others are optimised away. */
 #define TEAVM_ALLOC_STACK(roots) \
@@ -66,12 +69,11 @@ static inline int32_t lean_index(int32_t index, void *array) {
 /* ---- Classes and string constants ---- */
 
 /*
- * Where the executable has a fixed, low address, an object's header is just the address of its
- * class. The linker can then complete the string constants, and start-up writes to none of them.
+ * An object's header is the low half of the address of its class. The linker can then complete the
+ * string constants, and start-up writes to none of them.
  */
-#if defined(__linux__) && !defined(__PIC__) && __SIZEOF_POINTER__ == 8 && \
-    __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-#define LEAN_FIXED_ADDRESSES
+#if __SIZEOF_POINTER__ == 8 && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define LEAN_LINKED_STRINGS
 #include "arrays/primitives/char.h"
 #include "classes/java/lang/String.h"
 
@@ -80,7 +82,12 @@ static inline int32_t lean_index(int32_t index, void *array) {
 #undef TEAVM_STRING
 #undef TEAVM_STRING_FROM_CODES
 #define TEAVM_PACK_CLASS(type) ((int32_t)(intptr_t)(type))
+#if defined(__linux__) && !defined(__PIC__) /* The high half is 0. */
 #define TEAVM_UNPACK_CLASS(header) ((TeaVM_Class *)(uintptr_t)(uint32_t)(header))
+#else /* Any class is within 2 GiB of any other. */
+#define TEAVM_UNPACK_CLASS(header) \
+  ((TeaVM_Class *)((intptr_t)&jl_String_Cls + (int32_t)((header) - TEAVM_PACK_CLASS(&jl_String_Cls))))
+#endif
 #define TEAVM_STRING(length, hash, ...) \
   (TeaVM_String *)&(struct { void *type; void *characters; int32_t code; }) { \
     &jl_String_Cls, \
@@ -97,57 +104,23 @@ static inline int32_t lean_instanceof(void *object, void *type, LeanTypeTest tes
 }
 
 static inline void *lean_checkcast(void *object, void *type, LeanTypeTest test) {
-  if (object != NULL && !test(type, TEAVM_CLASS_OF(object))) lean_fault();
+  if (object != NULL && !test(type, TEAVM_CLASS_OF(object))) host_fault();
   return object;
 }
 
 #define teavm_instanceof lean_instanceof
 #define teavm_checkcast lean_checkcast
 
-/* ---- The heap: one mapping, which the system hands out as zeros ---- */
-
-#define LEAN_MIB ((size_t)1 << 20)
-#define LEAN_HEAP (960 * LEAN_MIB) /* docs/reference/diagnostics.md#limits */
-#define LEAN_KEPT_FOR_REPORT (16 * LEAN_MIB)
-#define LEAN_HUGE_PAGE (2 * LEAN_MIB)
-
-static char *lean_next;
-static size_t lean_free;
-
-/* Throws OutOfMemoryError. */
-__attribute__((noreturn, cold)) static void lean_exhausted(void);
-
-static void lean_map_heap(void) {
-  int flags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE;
-  size_t size = LEAN_HEAP;
-  char *start;
-  while ((start = mmap(NULL, size, PROT_READ | PROT_WRITE, flags, -1, 0)) == MAP_FAILED) {
-    size -= size / 4;
-    if (size < 2 * LEAN_KEPT_FOR_REPORT) lean_fault();
-  }
-  lean_next = TEAVM_ALIGN(start, LEAN_HUGE_PAGE);
-  lean_free = start + size - lean_next - LEAN_KEPT_FOR_REPORT;
-#ifdef MADV_HUGEPAGE
-  /* Page faults are most of a short run, and one huge page costs less than twenty small ones. */
-  madvise(lean_next, lean_free, MADV_HUGEPAGE);
-#endif
-}
-
-static inline void *lean_take(size_t size) {
-  if (size > lean_free) lean_exhausted();
-  lean_next += size;
-  lean_free -= size;
-  return lean_next - size;
-}
+/* ---- Allocation ---- */
 
 static inline void *lean_allocate(TeaVM_Class *type, size_t size) {
-  TeaVM_Object *object = lean_take(size);
+  TeaVM_Object *object = heap_take(size);
   object->header = TEAVM_PACK_CLASS(type);
   return object;
 }
 
 static void *lean_allocate_array(TeaVM_Class *type, int32_t length) {
-  if (length < 0) lean_fault();
+  if (length < 0) host_fault();
   size_t item = teavm_primitiveKind(type->itemType) ? type->itemType->size : sizeof(void *);
   size_t header = (sizeof(TeaVM_Array) + item - 1) & -item;
   TeaVM_Array *array = lean_allocate(type, (header + item * length + 7) & -8);

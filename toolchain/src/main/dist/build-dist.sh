@@ -6,7 +6,9 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 here=src/main/dist
 dist=target/dist
 native=target/native
-tools="lwasm lwlink lwar lwobjdump"
+
+# A tool is a row of lightwork.cli.Tool, and the build fails unless each row has its man page.
+tools=$(for page in $here/man/*.1; do basename "$page" .1; done)
 
 # Compiling is the slowest step of the build, so its result is kept with all that made it. The jar
 # and the pom stand for the generated C, whose order TeaVM varies from one run to the next.
@@ -38,10 +40,11 @@ done
 
 "$java" -cp target/classes lightwork.dist.ShellSupport $here $dist/share
 
+sh src/main/c/check-names.sh target/c
 if compile_if_changed; then
   cp $native/lwasm $dist/bin/lwasm
-  for tool in ${tools#lwasm }; do
-    ln -s lwasm "$dist/bin/$tool"
+  for tool in $tools; do
+    [ "$tool" = lwasm ] || ln -s lwasm "$dist/bin/$tool"
   done
 else
   cat $native/compile.log >&2

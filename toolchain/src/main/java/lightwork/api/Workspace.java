@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lightwork.host.Host;
@@ -19,11 +21,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workspace {
   private final @Nullable Path directory;
-  private final Map<String, byte[]> files;
+
+  /** The files that this workspace adds to an earlier one, which it shares and does not copy. */
+  private final Map<String, byte[]> added;
+
+  private final @Nullable Workspace earlier;
+
+  /** How many more may be chained to this one before they are merged, to let hidden files go. */
+  private final int room;
 
   private Workspace(@Nullable Path directory, Map<String, byte[]> files) {
     this.directory = directory;
-    this.files = files;
+    added = files;
+    earlier = null;
+    room = files.size();
+  }
+
+  private Workspace(Map<String, byte[]> added, Workspace earlier) {
+    directory = earlier.directory;
+    this.added = added;
+    this.earlier = earlier;
+    room = earlier.room - 1;
   }
 
   /**
@@ -54,14 +72,25 @@ public final class Workspace {
 
   /** Returns a workspace that also has copies of several files, given by their paths. */
   public Workspace with(Map<String, byte[]> more) {
-    Map<String, byte[]> all = new LinkedHashMap<>(files);
-    more.forEach(
-        (path, content) -> {
-          // Two spellings may name one file, so the newer must also come later.
-          all.remove(Utf8.toBytes(path));
-          all.put(Utf8.toBytes(path), content.clone());
-        });
-    return new Workspace(directory, all);
+    Map<String, byte[]> copies = new LinkedHashMap<>();
+    more.forEach((path, content) -> copies.put(Utf8.toBytes(path), content.clone()));
+    Workspace chained = new Workspace(copies, this);
+    return room > 0 ? chained : new Workspace(directory, chained.files());
+  }
+
+  /** All the files in memory, oldest first. */
+  private Map<String, byte[]> files() {
+    Deque<Workspace> chain = new ArrayDeque<>();
+    for (Workspace link = this; link != null; link = link.earlier) {
+      chain.push(link);
+    }
+    Map<String, byte[]> all = new LinkedHashMap<>();
+    for (Workspace link : chain) {
+      // Two spellings may name one file, so the newer must also come later.
+      link.added.keySet().forEach(all::remove);
+      all.putAll(link.added);
+    }
+    return all;
   }
 
   /** A host for one run. */
@@ -71,8 +100,8 @@ public final class Workspace {
         directory == null
             ? new MemoryHost()
             : new MemoryHost(
-                new JvmHost(directory, InputStream.nullInputStream(), nowhere, nowhere, false));
-    files.forEach(host::put);
+                new JvmHost(directory, InputStream.nullInputStream(), nowhere, nowhere));
+    files().forEach(host::put);
     return host;
   }
 }

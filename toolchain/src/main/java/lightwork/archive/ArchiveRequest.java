@@ -15,7 +15,7 @@ import lightwork.host.Host;
  */
 public record ArchiveRequest(String archive, List<String> files, boolean merge, boolean noPaths) {
   String memberName(String path, Host host) {
-    return noPaths ? path.substring(host.lastSeparator(path) + 1) : path;
+    return noPaths ? path.substring(host.folderOf(path).length()) : path;
   }
 
   Set<String> memberNames(Host host) {

@@ -10,6 +10,7 @@ import lightwork.diag.Failure;
 import lightwork.host.Host;
 import lightwork.host.HostException;
 import lightwork.host.Outputs;
+import lightwork.host.UpdateLock;
 import lightwork.input.InputFiles;
 import lightwork.object.Allowance;
 import lightwork.object.ArchiveFile;
@@ -60,15 +61,28 @@ final class ArchiveCommand implements Command {
       return read(request);
     }
     run.plan(request.archive());
-    Archiver archiver = new Archiver(request, run.host(), run.diagnostics());
-    write(
-        request.archive(),
-        switch (operation) {
-          case CREATE -> archiver.create();
-          case ADD -> archiver.add();
-          default -> archiver.replace();
-        });
+    update(request, operation);
     return 0;
+  }
+
+  /** The lock keeps a parallel run from writing between this one's reading and its writing. */
+  private void update(ArchiveRequest request, ArchiveOption how) {
+    UpdateLock lock = UpdateLock.NONE;
+    try {
+      lock = run.host().lock(request.archive());
+      Archiver archiver = new Archiver(request, run.host(), run.diagnostics());
+      write(
+          request.archive(),
+          switch (how) {
+            case CREATE -> archiver.create();
+            case ADD -> archiver.add();
+            default -> archiver.replace();
+          });
+    } catch (HostException e) {
+      throw Run.cannotWrite(e);
+    } finally {
+      lock.release();
+    }
   }
 
   private int read(ArchiveRequest request) {

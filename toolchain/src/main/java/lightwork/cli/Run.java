@@ -83,9 +83,13 @@ final class Run {
     try {
       outputs.commit(host);
     } catch (HostException e) {
-      throw new Failure(CommandProblem.CANNOT_WRITE, e.path(), e.reason());
+      throw cannotWrite(e);
     }
     planned.clear();
+  }
+
+  static Failure cannotWrite(HostException cause) {
+    return new Failure(CommandProblem.CANNOT_WRITE, cause.path(), cause.reason());
   }
 
   private void refuseOverwriting(List<String> outputs, List<String> inputs) {
@@ -138,7 +142,7 @@ final class Run {
   private void reportStaleFiles() {
     List<String> stale = new ArrayList<>();
     for (String path : planned) {
-      if (host.identity(path) != null && !stale.contains(path)) {
+      if (host.identity(path) != null && !host.isStandardStream(path) && !stale.contains(path)) {
         stale.add(path);
       }
     }

@@ -4,19 +4,17 @@ package lightwork.host;
 public final class HostException extends Exception {
   private static final long serialVersionUID = 1;
 
-  static final String MISSING = "No such file or directory";
-  static final String DIRECTORY = "Is a directory";
-  static final String DENIED = "Permission denied";
-  static final String LINK_LOOP = "Too many levels of symbolic links";
-  static final String TOO_LARGE =
-      "it is larger than the limit of " + (Host.INPUT_LIMIT >> 20) + " MiB";
-
   private final String path;
+  private final ErrorKind kind;
   private final String reason;
 
-  public HostException(String path, String reason) {
-    super(path + ": " + reason);
+  public HostException(String path, ErrorKind kind) {
+    this(path, kind, kind.words());
+  }
+
+  HostException(String path, ErrorKind kind, String reason) {
     this.path = path;
+    this.kind = kind;
     this.reason = reason;
   }
 
@@ -24,16 +22,26 @@ public final class HostException extends Exception {
     return path;
   }
 
-  /** Why, in the system's words. */
+  /** Why, in words for the user. */
   public String reason() {
     return reason;
   }
 
   public boolean isMissing() {
-    return reason.equals(MISSING);
+    return kind == ErrorKind.MISSING;
   }
 
   public boolean isTooLarge() {
-    return reason.equals(TOO_LARGE);
+    return kind == ErrorKind.TOO_LARGE;
+  }
+
+  /** Whether the reader of a pipe has gone, as {@code head} does when it has seen enough. */
+  public boolean isClosedPipe() {
+    return kind == ErrorKind.CLOSED_PIPE;
+  }
+
+  @Override
+  public String getMessage() {
+    return path + ": " + reason;
   }
 }

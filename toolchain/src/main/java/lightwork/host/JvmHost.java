@@ -1,144 +1,124 @@
 package lightwork.host;
 
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import lightwork.text.Bytes;
 import lightwork.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** The machine as a JVM sees it. Paths are UTF-8, and relative to a given directory. */
-public final class JvmHost implements Host {
-  private final Path directory;
-  private final InputStream in;
-  private final OutputStream out;
-  private final OutputStream err;
-  private final boolean terminal;
+public final class JvmHost extends SystemHost {
+  private final JvmCalls calls;
+  private volatile boolean interrupted;
 
-  /** Makes a host; {@code terminal} says whether {@code err} is one. */
-  public JvmHost(
-      Path directory, InputStream in, OutputStream out, OutputStream err, boolean terminal) {
-    this.directory = directory.toAbsolutePath();
-    this.in = in;
-    this.out = out;
-    this.err = err;
-    this.terminal = terminal;
+  /** Makes a host inside another program, which keeps its terminal and its Ctrl-C to itself. */
+  public JvmHost(Path directory, InputStream in, OutputStream out, OutputStream err) {
+    this(new JvmCalls(directory, in, out, err, false));
+  }
+
+  private JvmHost(JvmCalls calls) {
+    super(calls);
+    this.calls = calls;
+  }
+
+  /** Makes the host of a JVM that was started to run one tool. */
+  public static JvmHost ofProcess() {
+    // Closing a channel ends a read that waits, which closing System.in does not.
+    InputStream in = Channels.newInputStream(new FileInputStream(FileDescriptor.in).getChannel());
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    OutputStream err = new FileOutputStream(FileDescriptor.err);
+    return new JvmHost(new JvmCalls(Path.of(""), in, out, err, true));
   }
 
   @Override
-  public byte[] read(String path) throws HostException {
-    if (isDirectory(path)) {
-      throw new HostException(path, HostException.DIRECTORY);
-    }
-    try (InputStream stream = Files.newInputStream(resolve(path))) {
-      return readAll(path, stream);
-    } catch (IOException e) {
-      throw failure(path, e);
-    }
+  public boolean inputIsTerminal() {
+    return isTerminal(FileCalls.INPUT);
   }
 
   @Override
-  public byte[] readStandardInput() throws HostException {
-    try {
-      return readAll("standard input", in);
-    } catch (IOException e) {
-      throw failure("standard input", e);
-    }
-  }
-
-  private static byte[] readAll(String path, InputStream stream) throws IOException, HostException {
-    byte[] content = stream.readNBytes(INPUT_LIMIT + 1);
-    if (content.length > INPUT_LIMIT) {
-      throw new HostException(path, HostException.TOO_LARGE);
-    }
-    return content;
-  }
-
-  @Override
-  public boolean isDirectory(String path) {
-    try {
-      return Files.isDirectory(resolve(path));
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
-  @Override
-  public @Nullable String identity(String path) {
-    try {
-      Path file = resolve(path);
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return attributes.isRegularFile()
-          ? Objects.requireNonNullElse(attributes.fileKey(), file.toRealPath()).toString()
-          : null;
-    } catch (IOException e) {
-      return null;
-    }
-  }
-
-  @Override
-  public List<String> list(String folder) {
-    try (Stream<Path> entries = Files.list(resolve(folder))) {
-      return entries.map(entry -> Utf8.toBytes(entry.getFileName().toString())).toList();
-    } catch (IOException e) {
-      return List.of();
-    }
-  }
-
-  @Override
-  public PendingFile prepare(String path, Bytes content) throws HostException {
-    try {
-      return JvmFiles.prepare(path, resolve(path), content);
-    } catch (IOException e) {
-      throw failure(path, e);
-    }
-  }
-
-  @Override
-  public void writeOutput(Bytes content) throws HostException {
-    try {
-      out.write(content.array(), 0, content.size());
-      out.flush();
-    } catch (IOException e) {
-      throw failure("standard output", e);
-    }
-  }
-
-  @Override
-  public void writeError(Bytes content) {
-    try {
-      err.write(content.array(), 0, content.size());
-      err.flush();
-    } catch (IOException e) {
-      // There is nowhere left to say so; the exit status still tells the result.
-    }
+  public boolean outputIsTerminal() {
+    return isTerminal(FileCalls.OUTPUT);
   }
 
   @Override
   public boolean errorIsTerminal() {
-    return terminal;
+    return isTerminal(FileCalls.ERROR);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Beyond Linux, Java 17 has no other test for a terminal.
+  private boolean isTerminal(int stream) {
+    if (!calls.ownsProcess()) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return System.console() != null;
+    }
+  }
+
+  /** Java's only way to catch a signal is in a module that may be missing, hence the reflection. */
+  @Override
+  public void catchInterrupt() {
+    if (!calls.ownsProcess()) {
+      return;
+    }
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      Runnable action = this::interrupt;
+      var run =
+          MethodHandles.publicLookup()
+              .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
+              .bindTo(action);
+      signal
+          .getMethod("handle", signal, handler)
+          .invoke(
+              null,
+              signal.getConstructor(String.class).newInstance("INT"),
+              MethodHandleProxies.asInterfaceInstance(
+                  handler, MethodHandles.dropArguments(run, 0, signal)));
+    } catch (ReflectiveOperationException e) {
+      // Ctrl-C then ends the run, as it does by default.
+    }
+  }
+
+  private void interrupt() {
+    interrupted = true;
+    calls.closeInput();
+  }
+
+  @Override
+  public boolean wasInterrupted() {
+    return interrupted;
+  }
+
+  @Override
+  public long millis() {
+    return System.nanoTime() / 1_000_000;
   }
 
   @Override
   public @Nullable String environment(String name) {
-    return System.getenv(name);
+    String value = System.getenv(name);
+    return value == null ? null : Utf8.toBytes(value);
   }
 
   @Override
   public String currentDirectory() {
-    return Utf8.toBytes(directory.toString());
+    return Utf8.toBytes(calls.directory().toString());
   }
 
   @Override
@@ -152,31 +132,5 @@ public final class JvmHost implements Host {
         now.getMinute(),
         now.getSecond(),
         now.getDayOfWeek().getValue() % 7);
-  }
-
-  @Override
-  public boolean hasWindowsPaths() {
-    return directory.getFileSystem().getSeparator().equals("\\");
-  }
-
-  private Path resolve(String path) throws IOException {
-    if (path.isEmpty()) {
-      throw new NoSuchFileException(path);
-    }
-    try {
-      return directory.resolve(Utf8.toUnicode(path));
-    } catch (InvalidPathException e) {
-      throw new FileSystemException(path, null, e.getReason());
-    }
-  }
-
-  static HostException failure(String path, IOException e) {
-    String reason = e instanceof FileSystemException f ? f.getReason() : e.getMessage();
-    if (e instanceof NoSuchFileException) {
-      reason = HostException.MISSING;
-    } else if (e instanceof AccessDeniedException) {
-      reason = HostException.DENIED;
-    }
-    return new HostException(path, reason == null ? "Input/output error" : Utf8.toBytes(reason));
   }
 }

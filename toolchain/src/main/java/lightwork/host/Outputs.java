@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import lightwork.text.Bytes;
 
-/** The files that one run writes. None is replaced unless all could be written in full. */
+/** The files that one run writes. If one cannot be written in full, all stay as they were. */
 public final class Outputs {
   /** The path that sends a report to standard output. */
   public static final String STANDARD_OUTPUT = "-";
 
   private final List<String> paths = new ArrayList<>();
   private final List<Bytes> contents = new ArrayList<>();
+  private final List<PendingFile> started = new ArrayList<>();
   private final List<Bytes> printed = new ArrayList<>();
 
   public void file(String path, Bytes content) {
     paths.add(path);
     contents.add(content);
+  }
+
+  /** Adds a file that the caller has written a piece at a time. */
+  public void add(PendingFile written) {
+    started.add(written);
   }
 
   /** Adds text for standard output. */
@@ -33,32 +39,78 @@ public final class Outputs {
   }
 
   public List<String> paths() {
-    return paths;
+    List<String> all = new ArrayList<>(paths);
+    for (PendingFile file : started) {
+      all.add(file.path());
+    }
+    return all;
   }
 
+  /** Takes the steps that leave no trace first, so that a failure seldom has anything to undo. */
   public void commit(Host host) throws HostException {
-    List<PendingFile> pending = new ArrayList<>();
+    List<PendingFile> files = new ArrayList<>(started);
     try {
+      for (PendingFile file : started) {
+        finish(file, new Bytes(0));
+      }
       for (int i = 0; i < paths.size(); i++) {
-        pending.add(host.prepare(paths.get(i), contents.get(i)));
+        PendingFile file = host.create(paths.get(i));
+        files.add(file);
+        if (file.isStaged()) {
+          finish(file, contents.get(i));
+        }
       }
-      commitEach(pending, true);
-      for (Bytes content : printed) {
-        host.writeOutput(content);
+      for (int i = 0; i < paths.size(); i++) {
+        PendingFile file = files.get(started.size() + i);
+        if (!file.isStaged()) {
+          finish(file, contents.get(i));
+        }
       }
-      commitEach(pending, false);
+      printAll(host);
+      commitAll(files);
     } finally {
-      for (PendingFile file : pending) {
-        file.discard();
+      for (int i = files.size() - 1; i >= 0; i--) {
+        files.get(i).discard();
       }
     }
   }
 
-  private static void commitEach(List<PendingFile> files, boolean inPlace) throws HostException {
-    for (PendingFile file : files) {
-      if (file.writesOnCommit() == inPlace) {
-        file.commit();
+  private static void finish(PendingFile file, Bytes rest) throws HostException {
+    try {
+      file.add(rest);
+      file.finishWriting();
+    } catch (CallException e) {
+      excuseClosedPipe(e.about(file.path()));
+    }
+  }
+
+  private void printAll(Host host) throws HostException {
+    try {
+      for (Bytes content : printed) {
+        host.writeOutput(content);
       }
+    } catch (HostException e) {
+      excuseClosedPipe(e);
+    }
+  }
+
+  /** A reader that leaves early, like {@code head}, has had all that it wants. */
+  private static void excuseClosedPipe(HostException failure) throws HostException {
+    if (!failure.isClosedPipe()) {
+      throw failure;
+    }
+  }
+
+  private static void commitAll(List<PendingFile> files) throws HostException {
+    for (int i = 0; i < files.size(); i++) {
+      try {
+        files.get(i).commit(i == files.size() - 1);
+      } catch (CallException e) {
+        throw e.about(files.get(i).path());
+      }
+    }
+    for (PendingFile file : files) {
+      file.confirm();
     }
   }
 }

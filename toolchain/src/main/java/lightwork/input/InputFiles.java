@@ -62,7 +62,7 @@ public final class InputFiles {
     if (!cause.isMissing()) {
       return error;
     }
-    String folder = path.substring(0, host.lastSeparator(path) + 1);
+    String folder = host.folderOf(path);
     List<String> neighbours = new ArrayList<>();
     for (String name : namesIn(folder.isEmpty() ? "." : folder)) {
       neighbours.add(folder + name);

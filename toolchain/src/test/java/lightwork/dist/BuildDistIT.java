@@ -20,7 +20,7 @@ class BuildDistIT {
   private static Shell toolchain(Checkout checkout) {
     Shell shell = checkout.shell(checkout.resolve("toolchain"));
     shell.output(
-        "cp -R \"$1\" target/classes; mkdir target/c; echo one >target/c/all.c",
+        "cp -R \"$1\" target/classes; cp -R src/main/c target/c; echo one >target/c/all.c",
         Path.of("target/classes").toAbsolutePath());
     return shell;
   }
@@ -61,6 +61,17 @@ class BuildDistIT {
         .isEqualTo("2\n");
     assertThat(shell.output("echo >>src/main/c/host.h" + countAfterBuild)).isEqualTo("3\n");
     assertThat(checkout.resolve("toolchain/target/dist/bin/lwlink")).hasContent("two");
+  }
+
+  @Test
+  void aPrivateNameThatTeaVmHasChangedFailsTheBuild() throws IOException {
+    Shell.Result result =
+        toolchain(new Checkout(scratch))
+            .run(
+                "sed s/teavm_checkBounds/teavm_bounds/ src/main/c/lean.h >target/c/lean.h; "
+                    + BUILD);
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).endsWith("src/main/c relies: teavm_checkBounds\n");
   }
 
   @Test

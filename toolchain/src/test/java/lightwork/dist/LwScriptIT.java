@@ -75,6 +75,6 @@ class LwScriptIT {
   void refusesAnUnknownTool() {
     Shell.Result result = shell.run("\"$CLONE/tools/lw\" main.asm");
     assertThat(result.status()).isEqualTo(2);
-    assertThat(result.err()).startsWith("usage: tools/lw lwasm|");
+    assertThat(result.err()).startsWith("usage: tools/lw lw").contains("lwasm|");
   }
 }
