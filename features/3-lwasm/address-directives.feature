@@ -175,3 +175,22 @@ Feature: Addresses and symbol values
         | phase 1 / phase 2 | an error on line 2 |
         | dephase           | an error on line 1 |
         | phase             | an error on line 1 |
+
+  @since-2013
+  Rule: A later SET symbol gives an ORG or PHASE its first value
+
+    Scenario Outline: Later values do not move the addresses
+      When I assemble `<source>`
+      Then the result is <result>
+
+      Examples:
+        | source                                                      | result |
+        | org s / s: set 3 / a: fcb a,* / s: set 9                    | 03 03  |
+        | org s / s: set 3 / s: set 9 / a: fcb a,s                    | 03 09  |
+        | fcb s / org s / s: set 3 / a: fcb a / s: set 9              | 09 03  |
+        | org e / e: equ s+1 / s: set 3 / a: fcb a / s: set 9 / fcb e | 04 0A  |
+        | phase s / s: set 3 / a: fcb a,* / s: set 9                  | 03 03  |
+
+    Scenario: Nor the data counter of a module
+      When I assemble `mod 0,0,0,0 / org s / s: set 3 / v: rmb 1 / s: set 9 / fcb v,. / emod` with --format=os9
+      Then the result is 87CD 0000 0000 00 00 B5 03 04 .. .. ..

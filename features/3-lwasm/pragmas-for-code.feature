@@ -163,3 +163,19 @@ Feature: Pragmas that change instructions
         | bogus ;.E:6                       | an error |
         | bogus ;.X:32                      | an error |
         | pragma notestmode / lda #1 ;.FFFF | 86 01    |
+
+  @since-2013
+  Rule: From a plain address above 129, the search for ?RTS ends at an address that is not plain
+
+    Scenario Outline: An address is plain if it was so when read, or at a conditional since
+      When I assemble `<source>` with --pragma=qrts
+      Then the result is <result>
+
+      Examples:
+        | source                                                | result      |
+        | org go / rts / go: equ $4000 / beq ?rts               | 39 26 01 39 |
+        | org go / go: equ $4000 / rts / beq ?rts               | 39 27 FD    |
+        | org go / rts / go: equ $4000 / if 1 / endc / beq ?rts | 39 27 FD    |
+        | org go / rts / if 1 / endc / go: equ $4000 / beq ?rts | 39 26 01 39 |
+        | org go / rts / go: equ 100 / beq ?rts                 | 39 27 FD    |
+        | org go / rts / beq ?rts / go: equ $4000               | 39 27 FD    |

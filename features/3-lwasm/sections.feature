@@ -204,3 +204,57 @@ Feature: Sections
         | lda <<ext,x      |
         | aim #ext,$10     |
         | band a,ext,1,$10 |
+
+  @since-2013
+  Rule: An ORG may name an import
+
+    Scenario Outline: Labels after it are the import plus an offset
+      When I assemble `import base / org base+1 / one: rmb 2 / two: rmb 1 / <more> / section code / fdb <value>` with --obj
+      Then section code has the relocations `<relocations>`
+      And section code has the contents `<bytes>`
+
+      Examples:
+        | more                                          | value   | bytes | relocations    |
+        | ^                                             | two     | 0000  | 3 base + @0000 |
+        | ^                                             | two-one | 0002  | none           |
+        | x: equ .-base                                 | x       | 0004  | none           |
+        | x: equ *                                      | x       | 0000  | 4 base + @0000 |
+        | org two+4 / x: rmb 1                          | x       | 0000  | 7 base + @0000 |
+        | org 0 / reorg / x: rmb 1                      | x       | 0000  | 3 base + @0000 |
+        | phase 9 / x: rmb 1 / dephase                  | x       | 0009  | none           |
+        | p: struct / a: rmb 1 / b: rmb 1 / ends / x: p | x.b     | 0000  | 5 base + @0000 |
+
+    Scenario Outline: An operand that keeps the import takes the long form
+      When I assemble `org base / one: rmb 2 / two: rmb 1 / section code / <line>` with --obj --pragma=undefextern,noforwardrefmax
+      Then section code has the contents `<bytes>`
+
+      Examples:
+        | line          | bytes      |
+        | lda two       | B6 0000    |
+        | lda <two      | 96 00      |
+        | lda two,x     | A6 89 0000 |
+        | lda two-one,x | A6 02      |
+        | lbra two      | 16 0000    |
+
+    Scenario: The bytes of a section follow on, and branches among them are numbers
+      When I assemble `import base / section code / go: nop / org base / moved: lda #1 / bra moved / endsection` with --obj
+      Then section code has the contents `12 86 01 20 FC`
+      And section code has the symbols `go=0000`
+
+    Scenario: Such a label is neither a symbol nor an export
+      When I assemble `section _constant / org base / one: rmb 2 / size: equ .-one / endsection` with --obj --pragma=undefextern,export
+      Then section _constant has the symbols `size=0002`
+      And section _constant has the exports `size=0002`
+
+    Scenario: Reports show it as incomplete, at FFFF
+      When I assemble `import base / org base / one: rmb 2 / section code` with --obj --list=out.lst --symbol-dump=out.sym
+      Then the file out.lst contains `FFFF                  (         main.asm):00003`
+      And the file out.sym reads `one EQU 0 ; <<incomplete>>`
+
+    Scenario: Under condundefzero, a name that is still to be imported is 0 in a condition
+      When I assemble `org base / rmb 3 / f: rmb 1 / section code / ifeq f-3 / nop / endc` with --obj --pragma=undefextern,condundefzero
+      Then section code has the contents `12`
+
+    Scenario: Other formats import nothing
+      When I assemble `org base / nop` with --pragma=undefextern
+      Then the result is an error

@@ -111,3 +111,39 @@ Feature: Sizing: operands that are not known yet
         | p: lda v / v: equ 5 / ifeq *-p-2 / nop / endc       | 96 05 12           |
         | p: lda v / ifeq *-p-2 / endc / v: equ 5             | an error on line 2 |
         | lda v / p: nop / ifeq *-p-1 / nop / endc / v: equ 5 | 96 05 12 12        |
+
+  @since-2013
+  Rule: Terms cancel however many unknowns a value holds
+
+    Scenario Outline: After many rounded origins, two labels still differ by a constant
+      When I assemble:
+        """
+        round macro
+         rmb len
+         org (*+15)&$FFF0
+         endm
+        n set <rounds>
+        again macro
+         round
+        n set n-1
+         ifne n
+         again
+         endc
+         endm
+         again
+         nop
+        table fcb 1,2,3
+        third equ table+2
+         ifeq *-table-3
+         lda third-table,x
+         endc
+        len equ 0
+        """
+      Then the result is 12 01 02 03 A6 02
+
+      Examples:
+        | rounds |
+        | 15     |
+        | 16     |
+        | 17     |
+        | 32     |

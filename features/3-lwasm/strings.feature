@@ -75,3 +75,20 @@ Feature: String tests and string variables
         | includestr " nop\\n bogus"                        | an error at INCLUDESTR:2 |
         | includestr nop                                    | an error on line 1       |
         | setstr                                            | an error on line 1       |
+
+  @since-2013
+  Rule: White space may not follow the operator of IFSTR
+
+    Scenario Outline: It is an error, whatever comes after it
+      When I assemble `ifstr <operands> / nop / endc`
+      Then the result is an error on line 1
+
+      Examples:
+        | operands      |
+        | eq, "a", "b"  |
+        | ne left,right |
+        | peq, 1,a,a    |
+
+    Scenario: Skipped text is not checked
+      When I assemble `if 0 / ifstr eq, a / endc / endc / nop`
+      Then the result is 12

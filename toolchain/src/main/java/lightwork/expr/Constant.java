@@ -16,7 +16,12 @@ public final class Constant extends Value {
   }
 
   @Override
-  boolean isIdentical(Value other) {
+  public int shapeHash() {
+    return number;
+  }
+
+  @Override
+  public boolean isIdentical(Value other) {
     return other instanceof Constant constant && constant.number == number;
   }
 }

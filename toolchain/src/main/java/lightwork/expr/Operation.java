@@ -38,7 +38,12 @@ public final class Operation extends Value {
   }
 
   @Override
-  boolean isIdentical(Value other) {
+  public int shapeHash() {
+    return (31 * left.shapeHash() + right.shapeHash()) * 37 + operator.level();
+  }
+
+  @Override
+  public boolean isIdentical(Value other) {
     return other instanceof Operation operation
         && operation.operator == operator
         && left.isIdentical(operation.left)

@@ -30,7 +30,12 @@ public final class Product extends Value {
   }
 
   @Override
-  boolean isIdentical(Value other) {
+  public int shapeHash() {
+    return hashOf(coefficient, factors);
+  }
+
+  @Override
+  public boolean isIdentical(Value other) {
     return other instanceof Product product
         && product.coefficient == coefficient
         && areIdentical(factors, product.factors);

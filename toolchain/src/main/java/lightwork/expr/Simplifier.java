@@ -9,6 +9,11 @@ public final class Simplifier {
   public interface Substitution {
     /** A simplified value, which is the unknown itself if nothing more is known. */
     Value valueOf(Unknown unknown);
+
+    /** What stands for an operation that cannot be worked out yet. */
+    default Value closed(Operation operation) {
+      return operation;
+    }
   }
 
   private final Substitution substitution;
@@ -76,7 +81,7 @@ public final class Simplifier {
       return new Constant(operator.apply(a.number(), b.number()));
     }
     boolean same = left == operation.left() && right == operation.right();
-    return same ? operation : new Operation(operator, left, right);
+    return substitution.closed(same ? operation : new Operation(operator, left, right));
   }
 
   private Value negate(Value value) {

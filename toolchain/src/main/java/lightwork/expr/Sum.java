@@ -57,6 +57,16 @@ public final class Sum extends Value {
     return runs;
   }
 
+  /** The sum of the terms, without the constant and the sizes. */
+  public Value termsAlone() {
+    return of(0, terms, SizeRange.NONE);
+  }
+
+  /** This sum with one unknown in place of all its terms. */
+  public Value withTerm(Unknown term) {
+    return of(constant, new Value[] {term}, runs);
+  }
+
   /** Whether this is the size of just one line, and so a term rather than a sum. */
   boolean isOneSize() {
     return constant == 0
@@ -74,7 +84,16 @@ public final class Sum extends Value {
   }
 
   @Override
-  boolean isIdentical(Value other) {
+  public int shapeHash() {
+    int hash = constant;
+    for (SizeRange run : runs) {
+      hash = 31 * hash + 7 * run.from() + run.to();
+    }
+    return hashOf(hash, terms);
+  }
+
+  @Override
+  public boolean isIdentical(Value other) {
     if (!(other instanceof Sum sum) || sum.constant != constant || sum.runs.length != runs.length) {
       return false;
     }

@@ -6,8 +6,21 @@ public abstract non-sealed class Unknown extends Value {
     super(1, traits);
   }
 
+  /** The unknown that this one is a way of asking for, and so cancels against; mostly itself. */
+  public Unknown subject() {
+    return this;
+  }
+
   @Override
-  final boolean isIdentical(Value other) {
-    return other == this;
+  public final int shapeHash() {
+    return subject().hashCode();
+  }
+
+  @Override
+  public final boolean isIdentical(Value other) {
+    return other == this
+        || (((traits() | other.traits()) & ALIASES) != 0
+            && other instanceof Unknown unknown
+            && unknown.subject() == subject());
   }
 }

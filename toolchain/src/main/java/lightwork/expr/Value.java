@@ -13,6 +13,9 @@ public abstract sealed class Value permits Constant, Unknown, Sum, Product, Oper
   /** The trait of holding a large part that is kept behind one unknown. */
   public static final int SHARED = 4;
 
+  /** The trait of holding an unknown that cancels against another; see {@link Unknown#subject}. */
+  public static final int ALIASES = 8;
+
   private final int weight;
   private final int traits;
 
@@ -40,7 +43,18 @@ public abstract sealed class Value permits Constant, Unknown, Sum, Product, Oper
   }
 
   /** Whether two values have the same shape and identical parts in the same order. */
-  abstract boolean isIdentical(Value other);
+  public abstract boolean isIdentical(Value other);
+
+  /** A number that identical values have in common. */
+  public abstract int shapeHash();
+
+  static int hashOf(int start, Value[] parts) {
+    int hash = start;
+    for (Value part : parts) {
+      hash = 31 * hash + part.shapeHash();
+    }
+    return hash;
+  }
 
   static int weightOf(Value[] parts) {
     int total = 1;

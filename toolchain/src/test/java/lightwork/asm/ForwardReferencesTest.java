@@ -36,8 +36,7 @@ class ForwardReferencesTest {
         " fdb gone ;.E:53",
         " lda gone,pcr ;.E:53",
         "a equ a /  fdb a ;.E:14",
-        " rmb last-* ;.E:19 / last fdb last",
-        "x import /  org x ;.E:21 /  fdb *"
+        " rmb last-* ;.E:19 / last fdb last"
       })
   void assemblyGoesOnAfterALateErrorThatANoteExpects(String source) {
     MemoryFolder files = Sources.main(" section code / " + source + " /  rts");

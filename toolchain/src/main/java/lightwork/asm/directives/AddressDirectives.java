@@ -49,7 +49,7 @@ public final class AddressDirectives implements Handler {
   private void org(Line line) {
     Operand address = reader.read(OperandReader.BAD_OPERAND);
     if (address != null) {
-      addresses.org(address.value(), line);
+      addresses.org(address);
       line.mark(Line.ORG);
     }
   }

@@ -65,7 +65,7 @@ public final class Conditions {
     if (!reader.parse(OperandReader.BAD_OPERAND)) {
       return true;
     }
-    sizer.review();
+    sizer.review(statement.line());
     Value value = reader.condition();
     if (!(value instanceof Constant constant)) {
       String help = "define it above this line, test it with IFDEF, or use pragma condundefzero";

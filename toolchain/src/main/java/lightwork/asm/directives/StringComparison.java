@@ -2,6 +2,7 @@ package lightwork.asm.directives;
 
 import lightwork.asm.program.TextSpan;
 import lightwork.asm.source.Statement;
+import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
 import lightwork.text.Cursor;
 import lightwork.text.LeadingNumber;
@@ -30,8 +31,10 @@ final class StringComparison {
       statement.error(mark, SourceProblem.UNKNOWN_COMPARISON, written);
       return true;
     }
-    if (cursor.atEnd()) {
-      statement.error(mark, SourceProblem.NOTHING_TO_COMPARE);
+    if (cursor.atBlankOrEnd()) {
+      Diagnostic diagnostic = Diagnostic.of(SourceProblem.NOTHING_TO_COMPARE);
+      statement.error(
+          mark, cursor.atEnd() ? diagnostic : diagnostic.help("a blank ends the operands"));
       return true;
     }
     int length = isPartial ? LeadingNumber.decimal(operand(cursor), 0).limited() : -1;

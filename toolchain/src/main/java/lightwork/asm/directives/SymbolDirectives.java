@@ -3,7 +3,6 @@ package lightwork.asm.directives;
 import lightwork.asm.operands.OperandReader;
 import lightwork.asm.program.Line;
 import lightwork.asm.source.Statement;
-import lightwork.asm.symbols.Resolver;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Value;
 
@@ -25,7 +24,7 @@ public final class SymbolDirectives implements Handler {
     if (!statement.hasLabel()) {
       statement.refuse(SourceProblem.NEEDS_LABEL);
     } else if (reader.parse(OperandReader.BAD_OPERAND)) {
-      Value value = Resolver.storable(reader.value());
+      Value value = reader.value();
       statement.line().show(Line.SHOWS_VALUE, value);
       labels.define(value, directive == Directive.SET);
     }

@@ -89,7 +89,7 @@ final class Branches {
    */
   private void toReturn(Instruction instruction, int start, boolean isLong, boolean isOpen) {
     Line line = statement.line();
-    Value target = returns.find(line, addresses.real());
+    Value target = returns.find(line, addresses.real(), sizer.reviewedAt());
     if (target != null) {
       OpenBranch open = new OpenBranch(line, opcodes, instruction);
       Value distance = OperandReader.distance(target, sizer.enlist(open), addresses.here());

@@ -1,5 +1,6 @@
 package lightwork.asm.instructions;
 
+import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.program.Line;
 import lightwork.asm.symbols.Resolver;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the return that a {@code ?RTS} branch goes to; see docs/reference/instructions.md#rts. */
 final class Returns {
   private static final int REACH = 128;
+
+  /** The highest address from which the search passes lines whose addresses are not plain. */
+  private static final int LAST_UNHINDERED = 129;
 
   private final List<Line> lines;
   private final Resolver resolver;
@@ -23,6 +27,11 @@ final class Returns {
   /** The lowest plain address of the lines from the nearest return on. */
   private long lowest;
 
+  /** The other lines from the nearest return on, as of the conditional {@link #searchedAfter}. */
+  private final List<Line> notPlain = new ArrayList<>();
+
+  private int searchedAfter;
+
   Returns(List<Line> lines, Resolver resolver) {
     this.lines = lines;
     this.resolver = resolver;
@@ -33,22 +42,38 @@ final class Returns {
     nearest = address;
     searched = line.order();
     lowest = Long.MAX_VALUE;
+    notPlain.clear();
   }
 
-  /** The address of the return for a branch at a real address, or null if the search gives up. */
-  @Nullable Value find(Line branch, Value address) {
+  /**
+   * The address of the return for a branch at a real address, or null if the search gives up.
+   *
+   * @param reviewedAt the order of the latest numeric conditional
+   */
+  @Nullable Value find(Line branch, Value address, int reviewedAt) {
+    if (nearest == null || !(resolver.resolve(address, branch) instanceof Constant own)) {
+      return nearest;
+    }
+    if (reviewedAt > searchedAfter) {
+      searchedAfter = reviewedAt;
+      notPlain.removeIf(this::takeIfPlain);
+    }
     for (; searched < branch.order(); searched++) {
       Line line = lines.get(searched);
-
-      if (nearest != null
-          && line.is(Line.BUILT_IN)
-          && resolver.resolve(line.addressValue(), line) instanceof Constant constant) {
-        lowest = Math.min(lowest, constant.number());
+      if (line.is(Line.BUILT_IN) && !takeIfPlain(line)) {
+        notPlain.add(line);
       }
     }
-    boolean tooFar =
-        resolver.resolve(address, branch) instanceof Constant own
-            && lowest < (long) own.number() - REACH;
-    return tooFar ? null : nearest;
+    boolean tooFar = lowest < (long) own.number() - REACH;
+    return tooFar || (own.number() > LAST_UNHINDERED && !notPlain.isEmpty()) ? null : nearest;
+  }
+
+  /** Counts a line's address if it was plain when the line was read, or at a conditional since. */
+  private boolean takeIfPlain(Line line) {
+    Value address = resolver.addressBefore(line, Math.max(line.order(), searchedAfter));
+    if (address instanceof Constant constant) {
+      lowest = Math.min(lowest, constant.number());
+    }
+    return address instanceof Constant;
   }
 }

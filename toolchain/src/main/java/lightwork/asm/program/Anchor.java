@@ -12,6 +12,7 @@ public final class Anchor {
   private Value value;
   private int number;
   private boolean known;
+  private boolean atImport;
 
   /** Makes an anchor; the names in its value are looked up as on the line {@code origin}. */
   public Anchor(Value value, @Nullable Section section, @Nullable Line origin) {
@@ -47,7 +48,7 @@ public final class Anchor {
     return known;
   }
 
-  /** The value with the base of the section taken as 0. */
+  /** The value with the base of the section taken as 0; at an import, a position in the section. */
   public int number() {
     return number;
   }
@@ -56,5 +57,16 @@ public final class Anchor {
     value = finalValue;
     number = finalNumber;
     known = true;
+  }
+
+  /** Whether addresses here hold an import; see docs/reference/sections.md#org-to-an-import. */
+  public boolean isAtImport() {
+    return atImport;
+  }
+
+  /** Settles an anchor that only the linker can know, by where its bytes lie in their section. */
+  public void settleAtImport(Value finalValue, int position) {
+    settle(finalValue, position);
+    atImport = true;
   }
 }

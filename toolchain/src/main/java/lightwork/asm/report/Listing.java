@@ -96,7 +96,7 @@ public final class Listing {
 
   private void valueField(Line line) {
     if (bytes.size() > 0 || line.size() > 0 || line.is(Line.PLAIN_LABEL)) {
-      out.hex(line.is(Line.SHOWS_DATA_ADDRESS) ? shownNumber(line) : values.address(line), 4);
+      out.hex(line.is(Line.SHOWS_DATA_ADDRESS) ? shownNumber(line) : listedAddress(line), 4);
       out.add(line.is(Line.RESERVES) && line.is(Line.DATA_ONLY | Line.SIZED_LATE) ? '.' : ' ');
       row(0);
     } else if (line.is(Line.SHOWS_OFFSET)) {
@@ -110,6 +110,10 @@ public final class Listing {
         out.text("     ????");
       }
     }
+  }
+
+  private int listedAddress(Line line) {
+    return line.anchor().isAtImport() ? -1 : values.address(line);
   }
 
   private int shownNumber(Line line) {

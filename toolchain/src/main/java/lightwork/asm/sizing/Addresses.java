@@ -5,6 +5,7 @@ import java.util.List;
 import lightwork.asm.program.Anchor;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Section;
+import lightwork.asm.symbols.Operand;
 import lightwork.asm.symbols.Resolver;
 import lightwork.expr.Constant;
 import lightwork.expr.Value;
@@ -134,13 +135,15 @@ public final class Addresses {
   }
 
   /** Carries out an ORG; see docs/reference/directives.md#reorg for what it remembers. */
-  public void org(Value address, Line line) {
+  public void org(Operand address) {
+    Line line = address.line();
+    resolver.makeAddress(address);
     if (previousAnchor != null) {
       boolean followsStructure = line.order() == structureEnd + 1;
       boolean isZero = followsStructure && !hasDataCounter;
       beforeOrg = isZero ? Constant.ZERO : previousAnchor.plus(previousOffset);
     }
-    moveTo(address, line);
+    moveTo(resolver.storable(address.value()), line);
   }
 
   /** Carries out a REORG, if there is an ORG to undo. */
@@ -169,7 +172,7 @@ public final class Addresses {
     phase = null;
     if (address != null) {
       phase = new Counter(null);
-      phase.set(address, line);
+      phase.set(resolver.storable(resolver.asAddress(address)), line);
     }
   }
 

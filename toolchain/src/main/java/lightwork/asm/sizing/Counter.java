@@ -24,18 +24,17 @@ final class Counter {
     return anchor.plus(offset);
   }
 
-  /** Sets the counter to a value whose names belong to the line {@code origin}. */
+  /** Sets the counter to a storable value whose names belong to the line {@code origin}. */
   void set(Value value, Line origin) {
     boolean isNumber = value instanceof Constant;
     offset = value instanceof Constant constant ? constant.number() : 0;
-    anchor =
-        new Anchor(isNumber ? Constant.ZERO : Resolver.storable(value), anchor.section(), origin);
+    anchor = new Anchor(isNumber ? Constant.ZERO : value, anchor.section(), origin);
   }
 
   /** Passes over a line whose size is open. */
   void advance(Value size, Line line, Resolver resolver) {
     Line origin = anchor.origin() == null ? line : anchor.origin();
     Value sum = resolver.resolve(new Operation(Operator.PLUS, anchor.value(), size), origin);
-    anchor = new Anchor(Resolver.storable(sum), anchor.section(), origin);
+    anchor = new Anchor(resolver.storable(sum), anchor.section(), origin);
   }
 }

@@ -10,6 +10,7 @@ import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Section;
 import lightwork.asm.program.TextSpan;
+import lightwork.asm.symbols.Import;
 import lightwork.asm.symbols.Operand;
 import lightwork.asm.symbols.Symbols;
 import lightwork.diag.Diagnostic;
@@ -56,6 +57,9 @@ public final class FinalSizing {
     }
     Diagnostic diagnostic =
         Diagnostic.of(SourceProblem.UNSIZED_BLOCK, symbols.unknowns().describe(operand.value()));
+    if (symbols.unknowns().first(operand.value(), unknown -> unknown instanceof Import) != null) {
+      return diagnostic.help("only the linker knows an import, so no size can depend on one");
+    }
     return diagnostic.help(
         operand.has(Value.SIZES)
             ? "a count cannot depend on its own line's size; < or > fixes that of an instruction"
@@ -90,6 +94,7 @@ public final class FinalSizing {
   public void settleAddresses() {
     Anchor previous = null;
     Line blamed = null;
+    SectionPositions positions = new SectionPositions(lines);
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
       Anchor anchor = line.anchor();
@@ -98,6 +103,9 @@ public final class FinalSizing {
         Value value = symbols.resolver().resolve(anchor.value(), origin);
         if (symbols.resolver().withoutBases(value) instanceof Constant constant) {
           anchor.settle(value, constant.number());
+        } else if (!value.has(Value.NAMES | Value.SIZES)) {
+          // Only an import can be left.
+          anchor.settleAtImport(value, positions.of(line) - line.address());
         } else if (origin != blamed) {
           blamed = origin;
           String cause = symbols.unknowns().describe(value);

@@ -2,6 +2,7 @@ package lightwork.asm.sizing;
 
 import lightwork.asm.program.Section;
 import lightwork.asm.symbols.Operand;
+import lightwork.asm.symbols.Shared;
 import lightwork.expr.Constant;
 import lightwork.expr.Operation;
 import lightwork.expr.Product;
@@ -115,6 +116,12 @@ public final class Probe {
       int right = evaluate(operation.right(), false);
       known &= right != 0 || !operation.operator().divides();
       return operation.operator().apply(evaluate(operation.left(), false), right);
+    }
+    if (value instanceof Shared shared && !shared.has(Value.NAMES)) {
+      Value contents = shared.contents();
+      if (contents != null) {
+        return evaluate(contents, false);
+      }
     }
     known &= value == openSection;
     return 0;

@@ -28,6 +28,7 @@ public final class Sizer {
 
   private final List<OpenLine> leftOpen = new ArrayList<>();
   private boolean forcing;
+  private int reviewedAt;
 
   public Sizer(Symbols symbols, Addresses addresses, Budget budget) {
     this.symbols = symbols;
@@ -70,8 +71,14 @@ public final class Sizer {
     agenda.wake(line);
   }
 
-  /** Looks up missing names again, and sweeps. */
-  public void review() {
+  /** The order of the line that held the latest review, or 0. */
+  public int reviewedAt() {
+    return reviewedAt;
+  }
+
+  /** Looks up missing names again, and sweeps, for the conditional on a line. */
+  public void review(Line line) {
+    reviewedAt = line.order();
     symbols.operands().review();
     if (!leftOpen.isEmpty()) {
       sweep();

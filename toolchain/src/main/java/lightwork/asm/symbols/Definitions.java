@@ -28,6 +28,7 @@ public final class Definitions {
   public record Export(Name name, TextSpan mark, boolean isWritten) {}
 
   private final SymbolTable table;
+  private final Resolver resolver;
   private final Operands operands;
   private final LineDiagnostics findings;
   private final Budget budget;
@@ -36,8 +37,13 @@ public final class Definitions {
   private int count;
 
   public Definitions(
-      SymbolTable table, Operands operands, LineDiagnostics findings, Budget budget) {
+      SymbolTable table,
+      Resolver resolver,
+      Operands operands,
+      LineDiagnostics findings,
+      Budget budget) {
     this.table = table;
+    this.resolver = resolver;
     this.operands = operands;
     this.findings = findings;
     this.budget = budget;
@@ -65,7 +71,7 @@ public final class Definitions {
     }
     boolean isNewName = old == null || old.name != name || old.caseBlind != caseBlind;
     operands.nameDefined(name, scope, isSet && isNewName);
-    Symbol symbol = put(old, name, Resolver.storable(value), scope, caseBlind);
+    Symbol symbol = put(old, name, resolver.storable(value), scope, caseBlind);
     symbol.isSet = isSet;
     symbol.line = line;
     symbol.unlisted = line.has(Pragma.NO_LIST);
@@ -95,10 +101,7 @@ public final class Definitions {
   private static Diagnostic duplicate(Name name, Symbol old, boolean isSet) {
     Diagnostic diagnostic = Diagnostic.of(SourceProblem.DUPLICATE_SYMBOL, name);
     String spelled = old.name == name ? "" : ", as " + old.name;
-    Symbol first = old;
-    for (int i = 0; first.older != null && i < Limits.SYMBOLS / 100; i++) {
-      first = first.older;
-    }
+    Symbol first = old.first();
     diagnostic =
         first.line == null
             ? diagnostic.note("-D on the command line defines it" + spelled)

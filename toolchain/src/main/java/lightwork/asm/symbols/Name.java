@@ -43,7 +43,10 @@ public final class Name extends Unknown {
   /** The same for operands in which a member is a local name, by their scopes. */
   @Nullable Map<Integer, List<Operand>> waitingInScope;
 
-  /** Whether a remembered value would change if a member of the family were defined. */
+  /** The remembered values that would change if a member of the family were defined. */
+  Memo.@Nullable Dependent dependents;
+
+  /** Whether a {@link Shared} value holds a member of the family, or a definition leads to one. */
   boolean watched;
 
   /** Whether an operand, export or condition names a member of the family. */

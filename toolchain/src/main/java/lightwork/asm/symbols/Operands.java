@@ -8,6 +8,7 @@ import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Pragma;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Budget;
+import lightwork.expr.Unknown;
 import lightwork.expr.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +114,7 @@ public final class Operands {
   }
 
   private static void await(Value part, Operand operand) {
-    if (!(part instanceof Name name)) {
+    if (!(part instanceof Unknown unknown && unknown.subject() instanceof Name name)) {
       return;
     }
     Name family = name.family;

@@ -1,16 +1,20 @@
 package lightwork.asm.symbols;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.program.Section;
 import lightwork.expr.Budget;
 import lightwork.expr.Constant;
+import lightwork.expr.Operation;
 import lightwork.expr.Simplifier;
 import lightwork.expr.Sum;
 import lightwork.expr.Unknown;
 import lightwork.expr.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts into a value all that is known by now; see
@@ -19,9 +23,9 @@ import lightwork.expr.Value;
  * <p>Definitions may lead on to others without end, so they are followed with a stack of our own,
  * and each remembers its result. A circular definition leaves a {@link Circle} in the value.
  */
-public final class Resolver {
-  /** A stored value of more weight than this is shared. */
-  private static final int LARGEST_COPIED = 64;
+public final class Resolver implements Simplifier.Substitution {
+  /** How many definitions a new value of a SET symbol is carried through one by one. */
+  private static final int MOST_REWORKED = 64;
 
   // What went into a result: something that may change, the scope, or a zero divisor.
   private static final int PASSING = 1;
@@ -34,20 +38,35 @@ public final class Resolver {
   private static final int BASES_ARE_ZERO = -2;
   private static final int BASES_ARE_GIVEN = -3;
 
+  /** Leaves as names the SET symbols and imports, whose meaning may change. */
+  private static final int LASTING = -4;
+
+  /** This, less the order of a line, counts only the symbols defined before that line. */
+  private static final int BEFORE_LINE = -5;
+
   private final SymbolTable table;
   private final Simplifier simplifier;
+  private final Simplifier toFirstValues;
+  private final SharedValues shared;
   private final List<Memo> pending = new ArrayList<>();
+  private final Map<Symbol, Memo> firstValues = new HashMap<>();
+
+  /** The memo that is being worked out, if any. */
+  private @Nullable Memo working;
+
   private int[] bases = new int[0];
   private int scope;
   private boolean dollarIsLocal;
   private int mode;
   private int influences;
-  private int definitionEpoch;
+
   private int sizeEpoch;
 
   public Resolver(SymbolTable table, Budget budget) {
     this.table = table;
-    simplifier = new Simplifier(this::valueOf, budget);
+    simplifier = new Simplifier(this, budget);
+    toFirstValues = new Simplifier(u -> u instanceof Name name ? new FirstValue(name) : u, budget);
+    shared = new SharedValues(budget);
   }
 
   /** Looks names up as on a line. */
@@ -63,9 +82,24 @@ public final class Resolver {
 
   /** The same for a condition under {@code condundefzero}. */
   public Value resolveMissingToZero(Value value, Line line) {
-    scope = line.scope();
-    dollarIsLocal = !line.has(Pragma.DOLLAR_NOT_LOCAL);
-    return run(value, MISSING_IS_ZERO);
+    return run(value, line, MISSING_IS_ZERO);
+  }
+
+  /** The address of a line, with only the symbols that were defined before some line's order. */
+  public Value addressBefore(Line line, int order) {
+    return run(line.addressValue(), line, BEFORE_LINE - order);
+  }
+
+  /** A resolved value as an address, whose missing names will mean their first values. */
+  public Value asAddress(Value value) {
+    return value.has(Value.NAMES) ? toFirstValues.simplify(value) : value;
+  }
+
+  /** Makes an operand such an address. */
+  public void makeAddress(Operand operand) {
+    if (operand.has(Value.NAMES)) {
+      operand.update(asAddress(operand.value()));
+    }
   }
 
   /** A resolved value with the base of one section taken as 0. */
@@ -90,8 +124,8 @@ public final class Resolver {
   }
 
   /** A value in the form in which it may be stored and copied. */
-  public static Value storable(Value value) {
-    return value.weight() > LARGEST_COPIED ? new Shared(value) : value;
+  public Value storable(Value value) {
+    return shared.storable(value);
   }
 
   /** Notes that an open line has been sized. */
@@ -100,20 +134,41 @@ public final class Resolver {
   }
 
   void nameDefined(Name name) {
-    if (name.family.watched) {
-      definitionEpoch++;
+    if (name.family.dependents != null) {
+      Memo.expire(name.family.dependents);
+      name.family.dependents = null;
     }
+  }
+
+  private Value run(Value value, Line line, int newMode) {
+    scope = line.scope();
+    dollarIsLocal = !line.has(Pragma.DOLLAR_NOT_LOCAL);
+    return run(value, newMode);
   }
 
   private Value run(Value value, int newMode) {
     mode = newMode;
-    while (true) {
-      Value result = attempt(value, 0);
-      if (pending.isEmpty()) {
-        return result;
-      }
-      workOutPending();
+    Value result = attempt(value, 0);
+    if (pending.isEmpty()) {
+      return result;
     }
+    boolean followsSets = newMode == PLAIN || newMode == MISSING_IS_ZERO;
+    if (workOutPending(followsSets ? MOST_REWORKED : Integer.MAX_VALUE)) {
+      return finish(value, newMode, 0);
+    }
+    // A long chain ends in a SET symbol. What it makes of that symbol is worked out only once.
+    Value lasting = finish(value, LASTING, 0);
+    return finish(lasting, newMode, influences);
+  }
+
+  private Value finish(Value value, int newMode, int earlierInfluences) {
+    mode = newMode;
+    Value result = attempt(value, earlierInfluences);
+    while (!pending.isEmpty()) {
+      workOutPending(Integer.MAX_VALUE);
+      result = attempt(value, earlierInfluences);
+    }
+    return result;
   }
 
   /** Simplifies a value. The result is good only if this adds nothing to {@code pending}. */
@@ -124,15 +179,20 @@ public final class Resolver {
     return result;
   }
 
-  private void workOutPending() {
-    while (!pending.isEmpty()) {
+  /** Empties {@code pending}; false if it gave up, as too many passing results were out of date. */
+  private boolean workOutPending(int mostReworked) {
+    int reworked = 0;
+    while (!pending.isEmpty() && reworked <= mostReworked) {
       int count = pending.size();
       Memo memo = pending.get(count - 1);
       if (!isCurrent(memo)) {
+        boolean isPassing = (memo.influences & PASSING) != 0;
+        reworked += isPassing && !memo.active ? 1 : 0;
         memo.active = true;
+        working = memo;
         Value earlier = memo.result;
         Value result =
-            earlier != null && (memo.influences & PASSING) == 0 && fitsScope(memo)
+            earlier != null && !isPassing && fitsScope(memo)
                 ? attempt(earlier, memo.influences)
                 : attempt(memo.original, 0);
         if (pending.size() > count) {
@@ -142,16 +202,25 @@ public final class Resolver {
       }
       pending.remove(count - 1);
     }
+    working = null;
+    boolean isDone = pending.isEmpty();
+    while (!pending.isEmpty()) {
+      pending.remove(pending.size() - 1).active = false;
+    }
+    return isDone;
   }
 
   private void remember(Memo memo, Value result) {
+    Value stored = result == memo.original ? result : storable(result);
+    // A shared value that has not changed comes out as its own stand-in.
+    boolean isItself = stored instanceof Shared own && own.memo.original == memo.original;
+    memo.result = isItself ? memo.original : stored;
     memo.active = false;
-    memo.result = result == memo.original ? result : storable(result);
+    memo.stale = false;
     memo.influences = influences;
     memo.scope = scope;
     memo.dollarIsLocal = dollarIsLocal;
     memo.mode = mode;
-    memo.definitionEpoch = definitionEpoch;
     memo.sizeEpoch = sizeEpoch;
   }
 
@@ -162,21 +231,30 @@ public final class Resolver {
 
   private boolean isCurrent(Memo memo) {
     Value result = memo.result;
-    if (result == null || memo.mode != mode || !fitsScope(memo)) {
-      return false;
-    }
-    boolean followsDefinitions = result.has(Value.NAMES) || (memo.influences & PASSING) != 0;
-    return (!followsDefinitions || memo.definitionEpoch == definitionEpoch)
+    return result != null
+        && memo.mode == mode
+        && fitsScope(memo)
+        && !(memo.stale && followsDefinitions(memo, result))
         && (!result.has(Value.SIZES) || memo.sizeEpoch == sizeEpoch);
   }
 
-  private Value valueOf(Unknown unknown) {
-    if (unknown instanceof Name name) {
-      return valueOfName(name);
+  private static boolean followsDefinitions(Memo memo, Value result) {
+    return result.has(Value.NAMES) || (memo.influences & PASSING) != 0;
+  }
+
+  @Override
+  public Value closed(Operation operation) {
+    return shared.closed(operation);
+  }
+
+  @Override
+  public Value valueOf(Unknown unknown) {
+    if (unknown.subject() instanceof Name name) {
+      return valueOfName(name, unknown);
     }
-    if (unknown instanceof Shared shared) {
-      Value result = recall(shared.memo, shared);
-      return result == shared.memo.original ? shared : result;
+    if (unknown instanceof Shared part) {
+      Value result = recall(part.memo, part);
+      return result == part.memo.original ? part : result;
     }
     if (unknown instanceof Section section
         && (mode == section.index() + 1 || mode == BASES_ARE_ZERO || mode == BASES_ARE_GIVEN)) {
@@ -186,19 +264,31 @@ public final class Resolver {
     return unknown;
   }
 
-  private Value valueOfName(Name name) {
+  /** The value of a name, which is asked for as itself or as a {@link FirstValue}. */
+  private Value valueOfName(Name name, Unknown asked) {
     Symbol symbol = table.find(name, scope, dollarIsLocal);
     influences |= name.isLocal(dollarIsLocal) ? SCOPED : 0;
-    if (symbol == null || symbol.isSet) {
-      name.family.watched |= !pending.isEmpty();
-    }
+    influences |= mode <= BEFORE_LINE ? PASSING : 0;
     if (symbol == null) {
+      dependOn(name);
       boolean isZero = mode == MISSING_IS_ZERO && !name.isBranchPoint();
-      Value stand = isZero ? Constant.ZERO : name.imported;
+      Value stand = isZero ? Constant.ZERO : mode == LASTING ? null : name.imported;
       influences |= stand == null ? 0 : PASSING;
-      return stand == null ? name : stand;
+      return stand == null ? asked : stand;
     }
-    influences |= symbol.isSet ? PASSING : 0;
+    if (mode <= BEFORE_LINE && !symbol.wasDefinedBefore(BEFORE_LINE - mode)) {
+      return asked;
+    }
+    if (asked != name && (symbol.isSet || symbol.value.has(Value.NAMES))) {
+      return recall(firstValues.computeIfAbsent(symbol, this::firstValueOf), asked);
+    }
+    if (symbol.isSet) {
+      if (mode == LASTING) {
+        return name;
+      }
+      dependOn(name);
+      influences |= PASSING;
+    }
     if (!symbol.value.has(Value.NAMES | Value.SHARED)) {
       Value value = simplifier.simplify(symbol.value);
       if (value instanceof Constant && symbol.value instanceof Sum sum && sum.terms().length == 0) {
@@ -212,16 +302,35 @@ public final class Resolver {
     return recall(symbol.memo, name);
   }
 
+  private Memo firstValueOf(Symbol symbol) {
+    return new Memo(asAddress(symbol.first().value));
+  }
+
+  private void dependOn(Name name) {
+    if (working != null) {
+      name.family.watched = true;
+      name.family.dependents = working.joining(name.family.dependents);
+    }
+  }
+
   private Value recall(Memo plain, Unknown standIn) {
     Memo memo = mode == PLAIN ? plain : plain.variant();
-    if (memo.active) {
-      return standIn instanceof Name name ? new Circle(name) : standIn;
+    // These two modes leave out definitions, so they cannot start from the result of another.
+    if (mode <= LASTING) {
+      memo = mode == LASTING ? memo.variant() : memo.variant().variant();
     }
-    if (memo.result == null || !isCurrent(memo)) {
+    if (memo.active) {
+      return standIn.subject() instanceof Name name ? new Circle(name) : standIn;
+    }
+    Value result = memo.result;
+    if (result == null || !isCurrent(memo)) {
       pending.add(memo);
       return standIn;
     }
+    if (working != null && followsDefinitions(memo, result)) {
+      memo.dependents = working.joining(memo.dependents);
+    }
     influences |= memo.influences;
-    return memo.result;
+    return result;
   }
 }

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * A large value behind one unknown. Chains of definitions would otherwise copy it into each link,
  * at quadratic or exponential cost. It counts as a closed operation until it becomes small.
  */
-final class Shared extends Unknown {
+public final class Shared extends Unknown {
   private static final int MOST_COUNTED = 1 << 20;
+  private static final int MOST_GONE_THROUGH = 2000;
 
   final Memo memo;
 
@@ -26,6 +27,17 @@ final class Shared extends Unknown {
     memo = new Memo(value);
     fullWeight = fullWeightOf(value);
     soleUnknown = Unknowns.sole(value);
+    value.forEach(
+        part -> {
+          if (part instanceof Unknown unknown && unknown.subject() instanceof Name name) {
+            name.family.watched = true;
+          }
+        });
+  }
+
+  /** The value behind it, or null if that is too long to go through at every try of a line. */
+  public @Nullable Value contents() {
+    return fullWeight > MOST_GONE_THROUGH ? null : memo.original;
   }
 
   static int fullWeightOf(Value value) {

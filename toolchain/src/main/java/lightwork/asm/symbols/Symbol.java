@@ -20,7 +20,7 @@ public final class Symbol {
   boolean unlisted;
   @Nullable Symbol older;
 
-  /** The next symbol of the same family and scope. */
+  /** The next symbol of the same family and scope; in an older version, the first version. */
   @Nullable Symbol next;
 
   @Nullable Memo memo;
@@ -40,10 +40,22 @@ public final class Symbol {
     copy.isSet = true;
     copy.unlisted = unlisted;
     copy.older = older;
+    copy.next = older == null ? copy : first();
     older = copy;
     name = newName;
     value = newValue;
     memo = null;
+  }
+
+  /** The first version of a symbol of the table. */
+  Symbol first() {
+    return older == null || older.next == null ? this : older.next;
+  }
+
+  /** Whether its first definition comes before the line of some order. */
+  boolean wasDefinedBefore(int lineOrder) {
+    Line defining = first().line;
+    return defining == null || defining.order() < lineOrder;
   }
 
   /** The name as the definition spells it. */

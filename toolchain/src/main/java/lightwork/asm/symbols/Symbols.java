@@ -20,7 +20,7 @@ public record Symbols(
     SymbolTable table = new SymbolTable();
     Resolver resolver = new Resolver(table, budget);
     Operands operands = new Operands(resolver, findings, budget);
-    Definitions definitions = new Definitions(table, operands, findings, budget);
+    Definitions definitions = new Definitions(table, resolver, operands, findings, budget);
     return new Symbols(
         new Names(budget),
         table,

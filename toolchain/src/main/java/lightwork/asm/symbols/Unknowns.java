@@ -59,7 +59,7 @@ public final class Unknowns {
                     pending.add(shared.memo.original);
                   }
                 } else if (part instanceof Unknown unknown && found[0] == null) {
-                  found[0] = test.test(unknown) ? unknown : null;
+                  found[0] = test.test(unknown.subject()) ? unknown.subject() : null;
                 }
               });
     }
