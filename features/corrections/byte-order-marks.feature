@@ -2,6 +2,7 @@
 Feature: Byte order marks
 
   Rule: A UTF-8 mark at the start of a source is skipped
+    Row: a source file that
 
     Scenario Outline: Before a comment or a label
       When I assemble `<source>`
@@ -18,6 +19,7 @@ Feature: Byte order marks
       Then the result is EF BB BF "* x" 0A
 
   Rule: A source in UTF-16 is read as the same text in UTF-8
+    Row: a source file in
 
     Scenario Outline: The line is: fcc /é/
       Given the file main.asm with the bytes <bytes>
@@ -42,6 +44,7 @@ Feature: Byte order marks
         | D83D      | EF BF BD    |
 
   Rule: A link script may have either mark
+    Row: a link script with
 
     Scenario Outline: The script is: entry 5
       Given the object a.o from `section code / rts`

@@ -3,6 +3,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.1
   Rule: A -D name has $, @ or ?
+    Row: a `-D` name with
 
     Scenario Outline: With a dollar sign it is global, and the other two are refused
       When I assemble `fcb <name>` with --format=os9 '-D<name>=6'
@@ -16,6 +17,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @since-2013
   Rule: An input name starts with "include:"
+    Row: `include:main.asm` as an input
 
     Scenario: It is refused like any other prefix
       Given the file main.asm with the source `nop`
@@ -24,6 +26,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @since-2013
   Rule: Standard input is named twice
+    Row: `- -`
 
     Scenario: The second time it is empty
       Given the standard input with the source `nop`
@@ -32,6 +35,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.6.5
   Rule: A file includes itself without end
+    Row: a file that includes
 
     Scenario: It is an error on the directive
       When I assemble `include main.asm`
@@ -40,6 +44,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.7
   Rule: An expansion calls itself without end
+    Row: a macro or `INCLUDESTR`
 
     Scenario Outline: It is an error with a location
       When I assemble `<source>`
@@ -55,6 +60,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.8
   Rule: A structure has a field of its own type
+    Row: a structure with a
 
     Scenario: It is an error on the field
       When I assemble `s: struct / f: s / endstruct`
@@ -62,6 +68,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.6.2
   Rule: A symbol depends on itself
+    Row: `a equ a`, `a set a`
 
     Scenario Outline: It is an error only where it is used
       When I assemble `<source>`
@@ -76,6 +83,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.6.2
   Rule: An ORG depends on an address that it sets
+    Row: `org e` / `e nop`
 
     Scenario: It is an error on the ORG
       When I assemble `org e / e: nop`
@@ -83,6 +91,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.5
   Rule: The lowest number is divided by -1
+    Row: `fqb $80000000/-1`, also with
 
     Scenario: The quotient wraps, and the remainder is 0
       When I assemble `fqb $80000000/-1,$80000000\-1,$80000000%-1`
@@ -90,6 +99,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.6.1
   Rule: FCS has an empty string, or IFSTR an unknown operator
+    Row: `fcs ""`; `ifstr xx,a,b`
 
     Scenario Outline: Each is an error
       When I assemble `<source>`
@@ -102,6 +112,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.3
   Rule: An operand breaks off at the very end of the line
+    Row: at the very end
 
     Scenario Outline: Each is an error
       When I assemble `<source>` with --pragma=cescapes
@@ -122,6 +133,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @since-2013
   Rule: Under m80ext, the only END is in an included file
+    Row: `m80ext`, an `END` in
 
     Scenario: Assembly goes on to the end of the input
       Given the file a.inc with the source `fcb 1 / end`
@@ -130,6 +142,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @since-2013
   Rule: Under testmode, a note has more bytes than its line
+    Row: under `testmode`, a note
 
     Scenario: The note fails, and the output is still written
       When I assemble `rmb 1 ;.00 / nop` with --pragma=testmode
@@ -138,6 +151,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @since-2013
   Rule: Under testmode, a note has a colon but no error number
+    Row: under `testmode`, `;.E:` with
 
     Scenario Outline: It is malformed, which ends the run
       When I assemble `lda #1 <note>` with --pragma=testmode
@@ -151,6 +165,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @since-2013
   Rule: Under testmode, an error is expected of an instruction
+    Row: under `testmode`, an expected
 
     Scenario: The note passes
       When I assemble `lda #300 ;.E:6` with --pragma=testmode
@@ -158,6 +173,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.1
   Rule: A listed line has an address but no built-in operation
+    Row: a listing with a
 
     Scenario: A blank follows the address, never a dot
       When I assemble `s: struct / rmb 1 / endstruct / mod 0,0,0,0 / ^alone / v: s` with --format=os9 --list
@@ -169,6 +185,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @since-2013
   Rule: A Dragon file is made from a source with no lines
+    Row: `--dragon` with a source
 
     Scenario: The address and the length are 0
       When I run `lwasm --dragon -o out.bin`
@@ -176,6 +193,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @since-2013
   Rule: A FLEX file has a run of more than 64K
+    Row: `--format=flex` with a run
 
     Scenario: The records go on as usual
       When I assemble `fill 1,70000` with --format=flex
@@ -183,6 +201,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @manual-3.6.2
   Rule: An address is negative
+    Row: `org -1` for the
 
     Scenario Outline: Its low 16 bits count
       When I assemble `org -1 / fcb 7` with --format=<format>
@@ -197,6 +216,7 @@ Feature: Input on which the lwasm of lwtools crashes, hangs or reads stray memor
 
   @since-2013
   Rule: In lwmod, a reference lies outside its section or inside bss
+    Row: `lwmod` with `ORG` in
 
     Scenario Outline: It is an error on the line of the reference
       When I assemble `<source>` with --format=lwmod

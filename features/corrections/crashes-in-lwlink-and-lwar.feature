@@ -6,6 +6,7 @@ Feature: Input on which the lwlink or lwar of lwtools crashes or uses stray memo
 
   @manual-4.2
   Rule: A bss section has a relocation
+    Row: a relocation in a
 
     Scenario: It is evaluated and stores nothing
       Given the object main.o from `section code / x: nop / section bss / fdb x`
@@ -14,6 +15,7 @@ Feature: Input on which the lwlink or lwar of lwtools crashes or uses stray memo
 
   @manual-4.2
   Rule: A relocation lies beyond the end of its section
+    Row: a relocation beyond the
 
     Scenario: It is an error
       Given the object main.o from `import s_code / section code / org $4000 / fdb s_code`
@@ -22,6 +24,7 @@ Feature: Input on which the lwlink or lwar of lwtools crashes or uses stray memo
 
   @manual-4.4.1
   Rule: The module name in __os9 has no 00 after it
+    Row: `fcc "name"` without a
 
     Scenario: It ends with the section
       Given the object main.o from `section code / __start: rts / export __start / section __os9 / fcc "Hi"`
@@ -30,6 +33,7 @@ Feature: Input on which the lwlink or lwar of lwtools crashes or uses stray memo
 
   @manual-4.3
   Rule: A section is given padding twice
+    Row: two `sectopt code padafter 1`
 
     Scenario: The last line wins
       Given the file link.lnk with the lines `sectopt code padafter 1 / sectopt code padafter 2,3 / section code`
@@ -38,6 +42,7 @@ Feature: Input on which the lwlink or lwar of lwtools crashes or uses stray memo
 
   @manual-4.3
   Rule: A sectopt line has no option
+    Row: `sectopt code` with nothing
 
     Scenario: It is an error
       Given the file link.lnk with the lines `sectopt code`
@@ -46,6 +51,7 @@ Feature: Input on which the lwlink or lwar of lwtools crashes or uses stray memo
 
   @manual-4.3
   Rule: A symbol pattern has a second %s, or another code
+    Row: a `define` pattern with
 
     Scenario Outline: It is an error
       Given the file link.lnk with the lines `define basesympat <pattern> / section code`
@@ -59,6 +65,7 @@ Feature: Input on which the lwlink or lwar of lwtools crashes or uses stray memo
 
   @manual-4.3
   Rule: A large bss section has padding
+    Row: `padafter` on a large
 
     Scenario: Only its size grows
       Given the object big.o from `section bss / rmb $F000`
@@ -68,6 +75,7 @@ Feature: Input on which the lwlink or lwar of lwtools crashes or uses stray memo
 
   @since-2013
   Rule: Replacing and merging into an archive that does not exist
+    Row: `lwar -rm new.a lib.a`
 
     Scenario: It is created
       Given the file lib.a with the bytes "LWAR1V" "x" 00 00000001 "1" 00
@@ -76,6 +84,7 @@ Feature: Input on which the lwlink or lwar of lwtools crashes or uses stray memo
 
   @manual-5.1
   Rule: An archive cannot be opened for writing
+    Row: `lwar -c no-folder/x.a a.o`
 
     Scenario: It is an error
       When I run `lwar -c no-folder/x.a a.o`

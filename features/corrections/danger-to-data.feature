@@ -6,6 +6,7 @@ Feature: Commands that would destroy data
 
   @manual-3.1 @manual-4.1
   Rule: A detached argument after a file is the next word, not the file
+    Row: a detached option argument
 
     Scenario: lwasm
       When I run `lwasm --obj main.asm -o out.bin`
@@ -20,6 +21,7 @@ Feature: Commands that would destroy data
 
   @manual-3.1
   Rule: Two dashes end the options, even with no plain word before them
+    Row: `--` with no plain
 
     Scenario: A file name that starts with a dash
       Given the file -odd.asm with the source `fcb 2`
@@ -28,6 +30,7 @@ Feature: Commands that would destroy data
 
   @since-2013
   Rule: No output may be an input
+    Row: an output, report or
 
     Scenario Outline: lwasm
       Given the file a.inc with the source `nop`
@@ -74,6 +77,7 @@ Feature: Commands that would destroy data
 
   @manual-4.2
   Rule: A link that fails leaves the old output as it was
+    Row: lwlink with an input
 
     Scenario Outline: Whether it fails early or late
       Given the file out.bin with the bytes "old"
@@ -89,6 +93,7 @@ Feature: Commands that would destroy data
 
   @since-2013
   Rule: Files are replaced only when all of them can be written
+    Row: a run that fails
 
     Scenario: An old output outlives a report that fails
       Given the file out.bin with the bytes "old"
@@ -98,6 +103,7 @@ Feature: Commands that would destroy data
 
   @since-2013
   Rule: Extraction stays inside the current folder
+    Row: `lwar -x` of a
 
     Scenario Outline: Nothing is extracted if a name leads elsewhere
       Given the file x.a with the bytes "LWAR1V" "good" 00 00000001 "1" "<name>" 00 00000001 "2" 00
@@ -119,6 +125,7 @@ Feature: Commands that would destroy data
 
   @manual-5.1
   Rule: An archive whose last member is cut short is refused
+    Row: lwar on an archive
 
     Scenario Outline: Nothing is listed, extracted or changed
       Given the file short.a with the bytes "LWAR1V" "x" 00 00000006 "123"
@@ -136,6 +143,7 @@ Feature: Commands that would destroy data
 
   @manual-5.1
   Rule: A missing file leaves the archive as it was
+    Row: lwar add, create or
 
     Scenario Outline: No half-written file stays behind
       Given the file x.a with the bytes "LWAR1V" "x" 00 00000001 "1" 00

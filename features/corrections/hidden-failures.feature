@@ -4,6 +4,7 @@ Feature: Failures that lwtools hides
 
   @manual-3.1
   Rule: An output or a report of lwasm cannot be created
+    Row: an lwasm output, listing
 
     Scenario Outline: The run fails, shows its warnings and leaves no file
       When I assemble `nop / warning hello` with --map=out.map <option>
@@ -21,6 +22,7 @@ Feature: Failures that lwtools hides
 
   @manual-4.1
   Rule: A link map cannot be created
+    Row: an lwlink map that
 
     Scenario: The link fails
       Given the object a.o from `section code / rts`
@@ -31,6 +33,7 @@ Feature: Failures that lwtools hides
 
   @since-2013
   Rule: A file cannot be written in full
+    Row: any file that cannot
     A scenario cannot fill a disk, so a folder stands in the file's place.
 
     Scenario Outline: Each tool fails
@@ -47,6 +50,7 @@ Feature: Failures that lwtools hides
 
   @manual-3.9
   Rule: A section has an empty name
+    Row: `section ,bss`
 
     Scenario: It is an error on that line
       When I assemble `section code / rts / section ,bss` with --obj
@@ -54,6 +58,7 @@ Feature: Failures that lwtools hides
 
   @manual-3.9
   Rule: A section holds more than 65535 bytes
+    Row: a section, not bss
 
     Scenario: The line that passes the limit is an error
       When I assemble `section code / rmb 65535 / nop` with --obj
@@ -65,6 +70,7 @@ Feature: Failures that lwtools hides
 
   @manual-3.9
   Rule: An ALIGN in a section cannot be sized, and something follows it
+    Row: in an object file
 
     Scenario: It is an error on the ALIGN
       When I assemble `section c / leax n,pcr / n: align 8 / m: fdb n / endsection` with --obj --pragma=noforwardrefmax

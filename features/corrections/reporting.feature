@@ -3,6 +3,7 @@ Feature: Where and how things are reported
 
   @manual-3.6.5
   Rule: The warnings of a successful run go to standard error, in the chosen style
+    Row: a warning in a
 
     Scenario Outline: Standard output stays clean
       When I assemble `warning hello` with --error-format=<style>
@@ -27,6 +28,7 @@ Feature: Where and how things are reported
 
   @manual-3.6.5
   Rule: An include that is not found is an error on its line
+    Row: an included file that
 
     Scenario: Earlier errors are shown too, and reading stops
       When I assemble `bogus / include gone.inc / bogus`
@@ -34,6 +36,7 @@ Feature: Where and how things are reported
 
   @since-2013
   Rule: A line that cannot be sized is the one that is flagged
+    Row: a line that cannot
 
     Scenario: The lines after it are not
       When I assemble `nop / rmb last-* / nop / last: nop`
@@ -41,6 +44,7 @@ Feature: Where and how things are reported
 
   @manual-3.1 @manual-4.1 @manual-5.1
   Rule: The version line also names this product
+    Row: `--version`
 
     Scenario Outline: After the words that lwtools prints
       When I run `<tool> --version`
@@ -54,6 +58,7 @@ Feature: Where and how things are reported
 
   @since-2013
   Rule: A message marks the place in the line
+    Row: the text of a
 
     Scenario: A caret stands under the echo
       When I assemble `lda nowhere`
@@ -62,6 +67,7 @@ Feature: Where and how things are reported
 
   @since-2013
   Rule: The styles for editors give real files and lines
+    Row: an error in a
 
     Scenario Outline: An error in a macro of an included file, and its call
       Given the file lib/a.inc with the source `nop / m: macro / bogus / endm`
@@ -77,6 +83,7 @@ Feature: Where and how things are reported
 
   @extension @since-2013
   Rule: Every tool can report in JSON
+    Row: `--error-format=json`; any `--error-format` for
 
     Scenario Outline: A missing file
       When I run `<command> --error-format=json`
@@ -91,6 +98,7 @@ Feature: Where and how things are reported
 
   @extension @since-2013
   Rule: lwasm writes files for Make and for debuggers while it assembles
+    Row: `--depfile`, `--debug-info`
 
     Scenario: The program is the same
       When I assemble `nop` with --depfile=out.d --debug-info=out.json
@@ -100,6 +108,7 @@ Feature: Where and how things are reported
 
   @extension @since-2013
   Rule: Every tool takes -W options
+    Row: `-Wall`, `-Werror` and other
 
     Scenario Outline: They are not refused
       When I run `<tool> -Wall --version`
@@ -110,3 +119,62 @@ Feature: Where and how things are reported
         | lwasm  |
         | lwlink |
         | lwar   |
+
+  @extension @since-2013
+  Rule: lwlink can explain its errors
+    Row: lwlink's messages on a
+
+    Scenario: The text style names the likely cause
+      Given the object a.o from `import putt / export put / section code / put: jsr putt`
+      When I run `lwlink --error-format=text a.o`
+      Then the command fails
+      And standard error contains `did you mean put`
+
+  @since-2013
+  Rule: An undefined name in an ORG is one error
+    Row: an undefined name in
+
+    Scenario: Later lines are not flagged
+      When I assemble `org gone / nop / nop`
+      Then the result is an error on line 1 alone
+
+  @since-2013
+  Rule: Follow-on errors differ
+    Row: any source with errors
+
+    Scenario: A refused line still defines its label
+      When I assemble `a: lda #, / fdb a`
+      Then the result is an error on line 1 alone
+
+  @since-2013
+  Rule: Reports follow a forward reference to a local name
+    Row: in `obj`, reports on
+
+    Scenario: After an export and a relocation
+      When I assemble `section c / export k / k: fdb k / e: equ x@ / x@: nop` with --obj --symbol-dump=out.sym
+      Then the file out.sym has the lines `e EQU $0002`
+
+  @since-2013
+  Rule: A label on a SECTION line is listed at its offset
+    Row: a label on a
+
+    Scenario: In a section that is opened again
+      When I assemble `section a / nop / section b / again: section a` with --obj --list=out.lst
+      Then the file out.lst contains `0001                  (         main.asm):00004`
+
+  @since-2013
+  Rule: A section label times an import is incomplete
+    Row: a symbol that is
+
+    Scenario: In the dump
+      When I assemble `import x / section c / l: nop / p: equ l*x` with --obj --symbol-dump=out.sym
+      Then the file out.sym has the lines `p EQU 0 ; <<incomplete>>`
+
+  @since-2013
+  Rule: A run that lists dependencies still reports
+    Row: `--depend` with a listing
+
+    Scenario: The dump and the warning
+      When I assemble `nop / b: lda >1,x` with --depend --symbol-dump=out.sym --pragma=operandsizewarning
+      Then the file out.sym reads `b EQU $0001`
+      And there is a warning on line 2

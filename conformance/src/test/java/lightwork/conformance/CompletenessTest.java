@@ -3,6 +3,8 @@ package lightwork.conformance;
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +14,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lightwork.asm.directives.Directive;
 import lightwork.asm.program.Pragma;
 import lightwork.cli.Option;
@@ -26,6 +30,7 @@ import org.junit.jupiter.api.Test;
 /** Nothing in the manual or in the tools' own tables is without a scenario. */
 class CompletenessTest {
   private static final String MANUAL_TAG = "@manual-";
+  private static final Pattern RULE = Pattern.compile("(?m)^ *(Rule:.*)(?:\\R *Row: (.+))?");
   private static final Path FEATURES = Checkout.ROOT.resolve("features");
   private static final List<Check> SCENARIOS = Checkout.scenarios();
   private static final Usage USED = new Usage(SCENARIOS);
@@ -98,22 +103,31 @@ class CompletenessTest {
   }
 
   @Test
-  void theCorrectionsHaveAsManyRulesAsRows() throws IOException {
-    long rows =
-        Files.readAllLines(Checkout.ROOT.resolve("docs/reference/corrections.md")).stream()
-            .filter(line -> line.startsWith("| ") && !line.startsWith("| Input"))
-            .count();
+  void eachRowOfTheCorrectionsHasOneRuleThatNamesIt() throws IOException {
+    List<String> rows = correctedInputs();
+    List<String> unclaimed = new ArrayList<>(rows);
     Path folder = FEATURES.resolve("corrections");
-    long rules = 0;
     for (String name : FileTree.names(folder)) {
-      rules += Files.readString(folder.resolve(name)).lines().filter(this::isRule).count();
+      Matcher rule = RULE.matcher(Files.readString(folder.resolve(name)));
+      while (rule.find()) {
+        String where = name + ", " + rule.group(1);
+        String start = rule.group(2);
+        assertNotNull(start, where + ": the next line must be \"Row: \" and the start of its row");
+        List<String> named = rows.stream().filter(row -> row.startsWith(start)).toList();
+        assertEquals(1, named.size(), where + ": rows that start so");
+        assertTrue(unclaimed.remove(named.get(0)), where + ": another rule names that row");
+      }
     }
-    assertEquals(
-        rows, rules, "each row of docs/reference/corrections.md needs a rule in " + folder);
+    assertEquals(List.of(), unclaimed, "rows with no rule in " + folder);
   }
 
-  private boolean isRule(String line) {
-    return line.strip().startsWith("Rule:");
+  /** The rows of the corrections' tables, from their first cells on. */
+  private static List<String> correctedInputs() throws IOException {
+    return Files.readAllLines(Checkout.ROOT.resolve("docs/reference/corrections.md")).stream()
+        .takeWhile(line -> !line.equals("## Rare differences"))
+        .filter(line -> line.startsWith("| ") && !line.startsWith("| Input"))
+        .map(line -> line.substring(2))
+        .toList();
   }
 
   private static List<String> manualTags() throws IOException {

@@ -21,7 +21,17 @@ final class ModuleImages {
    * A line that covers an address. One that reaches past the end of an image is no part of it, so
    * the lines below that end sooner are kept.
    */
-  private record Layer(Line line, int end, @Nullable Layer below) {}
+  private static final class Layer {
+    final Line line;
+    final int end;
+    final @Nullable Layer below;
+
+    Layer(Line line, int end, @Nullable Layer below) {
+      this.line = line;
+      this.end = end;
+      this.below = below;
+    }
+  }
 
   private final List<Line> lines;
   private final Bytes code;
@@ -60,7 +70,7 @@ final class ModuleImages {
     for (int address = Math.min(image.length, top.length) - 1; address >= 0; address--) {
       Layer layer = endingBy(image.length, top[address]);
       if (layer != null) {
-        image[address] = bytes[layer.line().firstByte() + address - layer.line().address()];
+        image[address] = bytes[layer.line.firstByte() + address - layer.line.address()];
       }
     }
     return image;
@@ -79,7 +89,7 @@ final class ModuleImages {
     Layer layer = null;
     for (int address = start; address < end; address++) {
       Layer below = endingBy(end - 1, top[address]);
-      layer = layer != null && layer.below() == below ? layer : new Layer(line, end, below);
+      layer = layer != null && layer.below == below ? layer : new Layer(line, end, below);
       top[address] = layer;
     }
   }
@@ -87,9 +97,9 @@ final class ModuleImages {
   /** The highest of some layers that does not reach past an address. */
   private @Nullable Layer endingBy(int limit, @Nullable Layer highest) {
     Layer layer = highest;
-    while (layer != null && layer.end() > limit) {
-      budget.spend(layer.below() == null ? 0 : 1);
-      layer = layer.below();
+    while (layer != null && layer.end > limit) {
+      budget.spend(layer.below == null ? 0 : 1);
+      layer = layer.below;
     }
     return layer;
   }
