@@ -59,7 +59,7 @@ public final class Linker {
         options.warnings,
         diagnostics -> {
           LinkedProgram program = lightwork.link.Linker.link(request, host, diagnostics);
-          return program == null ? null : new Program(program);
+          return program == null ? null : new Program(program, options.sizeReport);
         });
   }
 
@@ -73,6 +73,7 @@ public final class Linker {
     private String outputName = "a.out";
     private @Nullable String script;
     private @Nullable String entry;
+    private boolean sizeReport;
 
     private Builder() {}
 
@@ -130,6 +131,12 @@ public final class Linker {
       return this;
     }
 
+    /** Sets whether to make the {@linkplain Program#sizeReport size report}. */
+    public Builder sizeReport(boolean wanted) {
+      sizeReport = wanted;
+      return this;
+    }
+
     /** Returns a linker that later changes to this builder do not affect. */
     public Linker build() {
       Builder copy = new Builder();
@@ -141,6 +148,7 @@ public final class Linker {
       copy.outputName = outputName;
       copy.script = script;
       copy.entry = entry;
+      copy.sizeReport = sizeReport;
       return new Linker(copy);
     }
 

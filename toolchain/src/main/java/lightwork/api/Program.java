@@ -1,10 +1,13 @@
 package lightwork.api;
 
 import java.util.List;
+import java.util.Optional;
 import lightwork.link.LayoutEntry;
+import lightwork.link.LinkSizes;
 import lightwork.link.LinkedProgram;
 import lightwork.link.LinkedSymbol;
 import lightwork.text.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /** What a link made. */
 public final class Program {
@@ -13,8 +16,10 @@ public final class Program {
   private final List<Section> sections;
   private final List<Symbol> symbols;
   private final List<String> filesRead;
+  private final @Nullable String sizeReport;
 
-  Program(LinkedProgram linked) {
+  Program(LinkedProgram linked, boolean withSizeReport) {
+    sizeReport = withSizeReport ? Utf8.toUnicode(LinkSizes.report(linked).toString()) : null;
     bytes = linked.output().toArray();
     entryAddress = linked.entry();
     sections = linked.layout().stream().map(Section::new).toList();
@@ -52,17 +57,24 @@ public final class Program {
     return filesRead;
   }
 
+  /** Returns the text of {@code --size-report}, if the builder asked for it. */
+  public Optional<String> sizeReport() {
+    return Optional.ofNullable(sizeReport);
+  }
+
   /** One section of one object, in its place. */
   public static final class Section {
     private final String name;
     private final String file;
     private final int address;
+    private final int runAddress;
     private final int size;
 
     private Section(LayoutEntry entry) {
       name = Utf8.toUnicode(entry.section().name());
       file = Utf8.toUnicode(entry.file());
       address = entry.address();
+      runAddress = entry.runAddress();
       size = entry.size();
     }
 
@@ -76,9 +88,14 @@ public final class Program {
       return file;
     }
 
-    /** Returns its address, which is not cut to 16 bits. */
+    /** Returns the address at which it is stored, which is not cut to 16 bits. */
     public int address() {
       return address;
+    }
+
+    /** Returns the address of its symbols: the same, unless the script gives it a run address. */
+    public int runAddress() {
+      return runAddress;
     }
 
     /** Returns its size in bytes, with any padding. */

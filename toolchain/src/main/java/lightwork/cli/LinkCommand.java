@@ -7,6 +7,7 @@ import lightwork.link.LinkDebugInfo;
 import lightwork.link.LinkFormat;
 import lightwork.link.LinkMap;
 import lightwork.link.LinkRequest;
+import lightwork.link.LinkSizes;
 import lightwork.link.LinkedProgram;
 import lightwork.link.Linker;
 import lightwork.text.Text;
@@ -27,6 +28,7 @@ final class LinkCommand implements Command {
   private @Nullable String entry;
   private @Nullable String map;
   private @Nullable String debugInfo;
+  private @Nullable String sizeReport;
   private boolean inLwtoolsWords;
 
   LinkCommand(Run run) {
@@ -52,6 +54,7 @@ final class LinkCommand implements Command {
       case SYSROOT -> sysroot = argument;
       case MAP -> map = argument;
       case DEBUG_INFO -> debugInfo = argument;
+      case SIZE_REPORT -> sizeReport = argument.isEmpty() ? Outputs.STANDARD_OUTPUT : argument;
       case ERROR_FORMAT -> errorFormat(argument);
       case DEBUG -> {}
     }
@@ -77,6 +80,7 @@ final class LinkCommand implements Command {
     run.plan(output);
     run.planReport(map);
     run.planReport(debugInfo);
+    run.planReport(sizeReport);
     LinkRequest request =
         new LinkRequest(
             files, libraries, libraryPaths, sysroot, format, script, sectionBases, entry, output);
@@ -91,6 +95,9 @@ final class LinkCommand implements Command {
     }
     if (debugInfo != null) {
       outputs.report(debugInfo, LinkDebugInfo.write(program));
+    }
+    if (sizeReport != null) {
+      outputs.report(sizeReport, LinkSizes.report(program));
     }
     run.write(outputs, program.inputs());
     return 0;

@@ -2,6 +2,7 @@ package lightwork.cli;
 
 import static lightwork.cli.OptionSpec.NO_LETTER;
 import static lightwork.cli.OptionSpec.flag;
+import static lightwork.cli.OptionSpec.optional;
 import static lightwork.cli.OptionSpec.required;
 
 /** The options of lwlink; see docs/reference/lwlink.md#options. */
@@ -23,6 +24,8 @@ enum LinkOption implements Option {
   MAP(required("map", 'm', "FILE", "Write a map; - is standard output")),
   DEBUG_INFO(
       required("debug-info", NO_LETTER, "FILE", "Write sections and symbols to FILE as JSON")),
+  SIZE_REPORT(
+      optional("size-report", NO_LETTER, "FILE", "Show the memory used, and what takes the most")),
   ERROR_FORMAT(
       required("error-format", NO_LETTER, "STYLE", "Choose the form of messages")
           .oneOf("text", "lwtools", "json")),

@@ -49,6 +49,15 @@ public enum LinkProblem implements Kind {
           NamedWarning.PLACED_TWICE,
           "{0} is placed {1} times, and each copy has the last address, {2};"
               + " use a script that places it once")),
+  RUN_OVERLAP(
+      warning(
+          NamedWarning.SECTION_OVERLAP,
+          "{0} runs at {1}, which overlaps {2} at {3}; move one of them")),
+  ENTRY_NOT_LOADED(
+      warning(
+          NamedWarning.ENTRY_NOT_LOADED,
+          "the entry symbol {0} is at {1}, where {2} runs but nothing is loaded;"
+              + " start in the code that copies it there")),
   SECTION_OVERLAP(
       warning(NamedWarning.SECTION_OVERLAP, "{0} at {1} overlaps {2} at {3}; move one of them"));
 

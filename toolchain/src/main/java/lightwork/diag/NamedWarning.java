@@ -31,6 +31,7 @@ public enum NamedWarning {
   PLACED_TWICE(true),
   SECTION_OVERLAP(true),
   IGNORED_SETTING(true),
+  ENTRY_NOT_LOADED(true),
   DUPLICATE_MEMBER(false),
   NO_SUCH_MEMBER(true);
 

@@ -22,7 +22,19 @@ final class Instance {
   /** Its size without padding. */
   final int ownSize;
 
+  /** Where it is stored. */
   int address;
+
+  /** Whether a {@code run} line placed it, so that its symbols count from {@link #runAddress}. */
+  boolean hasRunAddress;
+
+  int runAddress;
+
+  /** Whether its run address is the one that its line names. */
+  boolean startsRun;
+
+  /** Whether it moves the position, as all do but a bss section with a run address. */
+  boolean isStored = true;
 
   /** How often it is in the layout. */
   int copies;
@@ -53,7 +65,16 @@ final class Instance {
 
   /** What its symbols count from. */
   int base() {
-    return isConstant ? 0 : address;
+    return isConstant ? 0 : runsAt();
+  }
+
+  int runsAt() {
+    return hasRunAddress ? runAddress : address;
+  }
+
+  /** How far one placing of it moves a position. */
+  int extent() {
+    return ownSize + padding.length;
   }
 
   /** The size of each of its entries, which has the padding once for every copy. */
@@ -68,6 +89,16 @@ final class Instance {
   /** One of its relocations, for messages. */
   String describe(Relocation relocation) {
     return "offset " + Text.dollarHex(relocation.offset(), 4) + " in " + this;
+  }
+
+  /** Its addresses if it starts at some address, for messages. */
+  String rangeFrom(int start) {
+    return hex(start) + ".." + hex((long) start + size() - 1);
+  }
+
+  /** An address for messages, which may be outside the 64K. */
+  static String hex(long address) {
+    return (address < 0 ? "-" : "") + Text.dollarHex((int) Math.abs(address), 4);
   }
 
   @Override

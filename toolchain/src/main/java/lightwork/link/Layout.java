@@ -6,6 +6,7 @@ import java.util.List;
 import lightwork.diag.Failure;
 import lightwork.diag.LinkProblem;
 import lightwork.object.PrintedNames;
+import lightwork.object.Slice;
 
 /** The list of instances that the output follows; see docs/reference/link-scripts.md#the-layout. */
 final class Layout {
@@ -58,7 +59,16 @@ final class Layout {
       seen[entry.number] = true;
       frozen.add(
           new LayoutEntry(
-              object.origin, object.file, entry.section, entry.address, entry.size(), isRepeat));
+              object.origin,
+              object.file,
+              entry.section,
+              entry.address,
+              entry.runsAt(),
+              entry.hasRunAddress,
+              entry.size(),
+              entry.code,
+              entry.padding.length == 0 ? Slice.EMPTY : Slice.of(entry.padding),
+              isRepeat));
     }
     return frozen;
   }

@@ -5,7 +5,6 @@ import lightwork.diag.Diagnostics;
 import lightwork.diag.LinkProblem;
 import lightwork.diag.NamedWarning;
 import lightwork.link.Script.Filter;
-import lightwork.text.Text;
 
 /** The named warnings about where sections ended up; see docs/reference/warnings.md#lwlink. */
 final class LayoutWarnings {
@@ -14,7 +13,7 @@ final class LayoutWarnings {
   static void check(Inputs inputs, Layout layout, LinkFormat format, Diagnostics diagnostics) {
     for (Instance instance : inputs.instances()) {
       if (instance.isPlaced()) {
-        checkPlaced(instance, diagnostics);
+        checkPlaced(instance, format, diagnostics);
       } else if (instance.object.isLinked
           && instance.ownSize > 0
           && !instance.name().equals(Os9Module.SETTINGS_SECTION)
@@ -39,7 +38,7 @@ final class LayoutWarnings {
     int count = 0;
     boolean isAscending = true;
     for (Instance entry : entries) {
-      if (entry.isPlaced() && entry.size() > 0 && filter.accepts(entry)) {
+      if (entry.isPlaced() && entry.isStored && entry.size() > 0 && filter.accepts(entry)) {
         isAscending &= count == 0 || chosen[count - 1].address < entry.address;
         chosen[count++] = entry;
       }
@@ -55,16 +54,25 @@ final class LayoutWarnings {
     return a.address == b.address ? a.number - b.number : Integer.compare(a.address, b.address);
   }
 
-  private static void checkPlaced(Instance instance, Diagnostics diagnostics) {
+  private static void checkPlaced(Instance instance, LinkFormat format, Diagnostics diagnostics) {
     if (instance.copies > 1
         && instance.ownSize > 0
         && diagnostics.wants(NamedWarning.PLACED_TWICE)) {
-      diagnostics.add(LinkProblem.PLACED_TWICE, instance, instance.copies, hex(instance.address));
+      diagnostics.add(
+          LinkProblem.PLACED_TWICE, instance, instance.copies, Instance.hex(instance.address));
     }
+    checkRange(instance, instance.runsAt(), diagnostics);
+    // A file without addresses may hold more than 64K of banks.
+    if (instance.runsAt() != instance.address && format.hasAddresses()) {
+      checkRange(instance, instance.address, diagnostics);
+    }
+  }
+
+  private static void checkRange(Instance instance, int start, Diagnostics diagnostics) {
     if (instance.size() > 0
-        && (instance.address < 0 || end(instance) > 0x10000)
+        && (start < 0 || (long) start + instance.size() > 0x10000)
         && diagnostics.wants(NamedWarning.ADDRESS_OVERFLOW)) {
-      diagnostics.add(LinkProblem.ADDRESS_OVERFLOW, instance, range(instance));
+      diagnostics.add(LinkProblem.ADDRESS_OVERFLOW, instance, instance.rangeFrom(start));
     }
   }
 
@@ -89,10 +97,6 @@ final class LayoutWarnings {
   }
 
   private static String range(Instance instance) {
-    return hex(instance.address) + ".." + hex(end(instance) - 1);
-  }
-
-  private static String hex(long address) {
-    return (address < 0 ? "-" : "") + Text.dollarHex((int) Math.abs(address), 4);
+    return instance.rangeFrom(instance.address);
   }
 }

@@ -53,6 +53,9 @@ public final class LinkDebugInfo {
     json.open('{').key("name").value(section.name());
     json.key("kind").value(section.isConstant() ? "constant" : section.isBss() ? "bss" : "bytes");
     json.key("address").value(entry.address()).key("size").value(entry.size());
+    if (entry.hasRunAddress()) {
+      json.key("runAddress").value(entry.runAddress());
+    }
     json.key("file").value(entry.origin().name()).key("archives").open('[');
     for (Provenance outer = entry.origin().archive(); outer != null; outer = outer.archive()) {
       json.value(outer.name());

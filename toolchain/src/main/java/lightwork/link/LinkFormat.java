@@ -59,6 +59,16 @@ public enum LinkFormat {
     return Text.lower(name());
   }
 
+  /** Whether the file says where each of its parts is loaded, and where the program starts. */
+  boolean hasAddresses() {
+    return this == DECB || this == FLEX || this == SREC || this == IHEX;
+  }
+
+  /** The other formats describe one image to an operating system, which runs it as it loads it. */
+  boolean holdsRunAddresses() {
+    return hasAddresses() || this == RAW || this == RAW2;
+  }
+
   String builtInScript() {
     return "define basesympat s_%s\ndefine lensympat l_%s\n" + lines;
   }

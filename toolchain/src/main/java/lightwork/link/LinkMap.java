@@ -32,8 +32,12 @@ public final class LinkMap {
     for (LayoutEntry entry : program.layout()) {
       PrintedNames.escape(out.text("Section: "), entry.section().name(), true);
       out.text(" (").text(entry.file()).text(") load at ").hexAtLeast(entry.address(), 4);
-      out.text(", length ").hexAtLeast(entry.size(), 4).add('\n');
-      symbols(entry.section().locals(), entry.file(), entry.address());
+      out.text(", length ").hexAtLeast(entry.size(), 4);
+      if (entry.hasRunAddress()) {
+        out.text(", run at ").hexAtLeast(entry.runAddress(), 4);
+      }
+      out.add('\n');
+      symbols(entry.section().locals(), entry.file(), entry.runAddress());
     }
     out.reserve(unsorted.size());
     lines.sort(LinkMap::compare);

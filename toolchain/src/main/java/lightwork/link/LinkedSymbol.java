@@ -43,7 +43,7 @@ public record LinkedSymbol(String name, int value, Kind kind, int entry, int sco
   /** An export is usually among the local symbols too, and may be in its table twice. */
   private static void addEntry(List<LinkedSymbol> all, LayoutEntry entry, int index) {
     ObjectSection section = entry.section();
-    int base = section.isConstant() ? 0 : entry.address();
+    int base = section.isConstant() ? 0 : entry.runAddress();
     NameTable<Boolean> listed = new NameTable<>();
     listed.put(ObjectSection.baseSymbol(section.name()), true);
     for (int i = section.exports().size() - 1; i >= 0; i--) {

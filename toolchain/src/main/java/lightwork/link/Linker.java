@@ -54,13 +54,20 @@ public final class Linker {
     SymbolIndex exports = indexExports(inputs);
     Layout layout = new Layout();
     MemberSelection.select(inputs, exports, layout, messages);
-    Placement.place(script, inputs, layout, messages);
+    Placement.place(script, inputs, layout, messages, diagnostics);
     List<ObjectSymbol> sectionSymbols = SectionSymbols.define(script, layout);
     LayoutWarnings.check(inputs, layout, request.format(), diagnostics);
 
     SymbolValues values =
         new SymbolValues(inputs, exports, sectionSymbols, layout, messages, diagnostics);
     int entry = entryAddress(script.entry(), values, messages);
+    if (script.hasRunAddresses()) {
+      RunAddressWarnings.checkOverlaps(layout, diagnostics);
+      String symbol = script.entry().symbol();
+      if (symbol != null && request.format().hasAddresses()) {
+        RunAddressWarnings.checkEntry(symbol, entry, layout, diagnostics);
+      }
+    }
     new Relocator(values, messages, diagnostics).relocate(layout, inputs.instances().length);
     messages.finish(layout, sectionSymbols, values);
     if (diagnostics.hasErrors()) {

@@ -45,7 +45,7 @@ final class OutputWriter {
   Bytes write(LinkRequest request, Inputs inputs, Diagnostics diagnostics) {
     return switch (request.format()) {
       case RAW -> bytes(loaded);
-      case RAW2 -> bytes(withoutFinalBss());
+      case RAW2 -> bytes(only(withoutFinalBss(), entry -> entry.isStored));
       case DECB -> Decb.write(runs(true), entryAddress);
       case FLEX -> Flex.writeLinked(runs(true), entryAddress);
       case SREC -> SRecords.writeLinked(runs(false), entryAddress);

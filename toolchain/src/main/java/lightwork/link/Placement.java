@@ -1,8 +1,11 @@
 package lightwork.link;
 
 import java.util.List;
+import lightwork.diag.Diagnostics;
 import lightwork.link.Script.Filter;
+import lightwork.link.Script.LimitLine;
 import lightwork.link.Script.SectionLine;
+import lightwork.link.Script.Step;
 import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
@@ -13,30 +16,76 @@ final class Placement {
   private final LinkMessages messages;
   private final NameTable<byte[]> paddings;
   private final boolean[] usedFilters = new boolean[Filter.values().length];
-  private int position;
+  private final LimitCheck limits;
+  private final LimitCheck runLimits;
+  private long position;
   private boolean downwards;
+  private long runPosition;
 
-  private Placement(Script script, Inputs inputs, Layout layout, LinkMessages messages) {
+  /** Whether the line being followed says {@code run}. */
+  private boolean hasRun;
+
+  private Placement(
+      Script script, Inputs inputs, Layout layout, LinkMessages messages, Diagnostics diagnostics) {
     this.inputs = inputs;
     this.layout = layout;
     this.messages = messages;
     paddings = script.paddings();
+    limits = new LimitCheck(layout, diagnostics);
+    runLimits = new LimitCheck(layout, diagnostics);
   }
 
-  static void place(Script script, Inputs inputs, Layout layout, LinkMessages messages) {
+  static void place(
+      Script script, Inputs inputs, Layout layout, LinkMessages messages, Diagnostics diagnostics) {
     for (Instance instance : inputs.instances()) {
       if (instance.object.isLinked && !instance.isConstant) {
         instance.namesakes.placeable.add(instance);
       }
     }
-    Placement placement = new Placement(script, inputs, layout, messages);
-    for (SectionLine line : script.lines()) {
-      placement.moveTo(line);
-      if (line.isWildcard()) {
-        placement.wildcard(line);
+    Placement placement = new Placement(script, inputs, layout, messages, diagnostics);
+    for (Step step : script.steps()) {
+      if (step instanceof SectionLine line) {
+        placement.section(line);
       } else {
-        placement.named(line.name());
+        placement.limit((LimitLine) step);
       }
+    }
+  }
+
+  private void limit(LimitLine line) {
+    if (line.isOnRunPosition()) {
+      runLimits.check(line, runPosition, false);
+    } else {
+      limits.check(line, position, downwards);
+    }
+  }
+
+  private void section(SectionLine line) {
+    moveTo(line);
+    hasRun = line.hasRun();
+    if (line.runAddress() >= 0) {
+      runPosition = line.runAddress();
+      runLimits.positionWasSet();
+    }
+    int first = layout.size();
+    if (line.isWildcard()) {
+      wildcard(line);
+    } else {
+      named(line.name());
+    }
+    if (hasRun) {
+      giveRunAddresses(first, line);
+    }
+  }
+
+  /** They rise as the stored addresses do, so that one loop can copy all instances of a name. */
+  private void giveRunAddresses(int first, SectionLine line) {
+    for (int i = first; i < layout.size(); i++) {
+      Instance instance = layout.get(downwards ? layout.size() - 1 - (i - first) : i);
+      instance.runAddress = (int) runPosition;
+      instance.startsRun = runPosition == line.runAddress();
+      instance.address = instance.isStored ? instance.address : instance.runAddress;
+      runPosition += instance.extent();
     }
   }
 
@@ -44,6 +93,7 @@ final class Placement {
     if (line.address() >= 0) {
       position = line.address();
       downwards = line.downwards();
+      limits.positionWasSet();
     }
   }
 
@@ -65,12 +115,25 @@ final class Placement {
 
   private void placeAll(List<Instance> instances, byte @Nullable [] padding) {
     int padded = downwards ? 0 : instances.size() - 1;
+    boolean isStored = !hasRun || !areAllBss(instances);
     for (int i = 0; i < instances.size(); i++) {
-      put(instances.get(i));
+      put(instances.get(i), isStored);
       if (i == padded && padding != null && padding.length > 0) {
         pad(instances.get(i), padding);
       }
     }
+  }
+
+  /**
+   * Among instances with bytes, a bss one keeps its room, or a copy of them would be out of step.
+   */
+  private static boolean areAllBss(List<Instance> instances) {
+    for (Instance instance : instances) {
+      if (!instance.isBss) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void wildcard(SectionLine line) {
@@ -100,7 +163,7 @@ final class Placement {
       }
       for (Instance instance : stop.namesakes.all) {
         if (!instance.object.isInArchive() && !instance.isConstant) {
-          put(instance);
+          put(instance, !hasRun || !instance.isBss);
         }
       }
     }
@@ -110,15 +173,24 @@ final class Placement {
     return instance.copies == 0 && !instance.isConstant && filter.accepts(instance);
   }
 
-  private void put(Instance instance) {
+  private void put(Instance instance, boolean isStored) {
     layout.add(instance);
-    instance.address = downwards ? position - instance.ownSize : position;
-    position += downwards ? -instance.ownSize : instance.ownSize;
+    instance.hasRunAddress = hasRun;
+    instance.startsRun = false;
+    instance.isStored = isStored;
+    instance.address = (int) (downwards ? position - instance.ownSize : position);
+    advance(instance, instance.ownSize);
   }
 
   private void pad(Instance instance, byte[] padding) {
     instance.padding = padding;
-    instance.address -= downwards ? padding.length : 0;
-    position += downwards ? -padding.length : padding.length;
+    instance.address -= downwards && instance.isStored ? padding.length : 0;
+    advance(instance, padding.length);
+  }
+
+  private void advance(Instance instance, int size) {
+    if (instance.isStored) {
+      position += downwards ? -size : size;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package lightwork.link;
 
 import java.util.List;
+import lightwork.diag.Location;
 import lightwork.text.NameTable;
 import org.jspecify.annotations.Nullable;
 
@@ -8,13 +9,24 @@ import org.jspecify.annotations.Nullable;
  * A link script; see docs/reference/link-scripts.md.
  *
  * @param paddings the bytes that follow a section, by its name
+ * @param hasRunAddresses whether any line says {@code run}
  */
 record Script(
-    List<SectionLine> lines,
+    List<Step> steps,
+    boolean hasRunAddresses,
     NameTable<byte[]> paddings,
     @Nullable Pattern basePattern,
     @Nullable Pattern lengthPattern,
+    @Nullable Pattern loadPattern,
     Entry entry) {
+
+  Script withEntry(Entry other) {
+    return new Script(
+        steps, hasRunAddresses, paddings, basePattern, lengthPattern, loadPattern, other);
+  }
+
+  /** A line whose place in the script matters. */
+  interface Step {}
 
   /** Which sections a wildcard stops at. */
   enum Filter {
@@ -27,8 +39,17 @@ record Script(
     }
   }
 
-  /** A {@code section} line. A negative address leaves the position and direction alone. */
-  record SectionLine(String name, Filter filter, int address, boolean downwards) {
+  /** A {@code limit} line. */
+  record LimitLine(int address, boolean isOnRunPosition, Location location) implements Step {}
+
+  /**
+   * A {@code section} line. A negative address leaves its position alone, and the direction.
+   *
+   * @param hasRun whether it says {@code run}
+   */
+  record SectionLine(
+      String name, Filter filter, int address, boolean downwards, boolean hasRun, int runAddress)
+      implements Step {
     boolean isWildcard() {
       return name.equals("*");
     }

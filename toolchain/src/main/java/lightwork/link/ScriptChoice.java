@@ -18,7 +18,7 @@ final class ScriptChoice {
   private ScriptChoice() {}
 
   static Script read(LinkRequest request, InputFiles files, Diagnostics diagnostics) {
-    ScriptReader reader = new ScriptReader(diagnostics);
+    ScriptReader reader = new ScriptReader(request.format(), diagnostics);
     String path = request.script();
     int count = 0;
     for (String base : request.sectionBases()) {
@@ -34,12 +34,7 @@ final class ScriptChoice {
       reader.read(path, text(path, files));
     }
     Script script = reader.script();
-    return new Script(
-        script.lines(),
-        script.paddings(),
-        script.basePattern(),
-        script.lengthPattern(),
-        entry(request, script.entry()));
+    return script.withEntry(entry(request, script.entry()));
   }
 
   private static byte[] text(String path, InputFiles files) {

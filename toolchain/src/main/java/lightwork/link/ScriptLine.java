@@ -58,7 +58,7 @@ final class ScriptLine {
 
   /** Passes some text if it comes next. */
   boolean take(String expected) {
-    boolean found = text.startsWith(expected, at);
+    boolean found = isAt(expected);
     at += found ? expected.length() : 0;
     return found;
   }
@@ -70,6 +70,10 @@ final class ScriptLine {
       at++;
     }
     return text.substring(start, at);
+  }
+
+  void skipRest() {
+    at = text.length();
   }
 
   String rest() {
@@ -95,6 +99,34 @@ final class ScriptLine {
       value = value * 16 + Ascii.digit(text.charAt(at++));
     }
     return negative ? -value : value;
+  }
+
+  /**
+   * Reads a word that is all a number from 0 to {@code most}, perhaps with a closing {@code h}. For
+   * any other word it is -1, and the column stays.
+   */
+  int wholeNumber(int most) {
+    int start = at;
+    at += peek() == '0' && Ascii.lower(peek(1)) == 'x' ? 2 : 0;
+    long value = isHex(peek()) ? 0 : Long.MAX_VALUE;
+    while (value <= most && isHex(peek())) {
+      value = value * 16 + Ascii.digit(text.charAt(at++));
+    }
+    at += Ascii.lower(peek()) == 'h' ? 1 : 0;
+    if (value <= most && (atCommentOrEnd() || Ascii.isBlank(peek()))) {
+      return (int) value;
+    }
+    at = start;
+    return -1;
+  }
+
+  boolean atCommentOrEnd() {
+    return atEnd() || peek() == '#' || peek() == ';';
+  }
+
+  /** Whether some text comes next. */
+  boolean isAt(String expected) {
+    return text.startsWith(expected, at);
   }
 
   private static boolean isHex(int c) {

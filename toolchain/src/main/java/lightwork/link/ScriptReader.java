@@ -9,8 +9,10 @@ import lightwork.diag.NamedWarning;
 import lightwork.diag.ScriptProblem;
 import lightwork.link.Script.Entry;
 import lightwork.link.Script.Filter;
+import lightwork.link.Script.LimitLine;
 import lightwork.link.Script.Pattern;
 import lightwork.link.Script.SectionLine;
+import lightwork.link.Script.Step;
 import lightwork.object.PrintedNames;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
@@ -23,20 +25,27 @@ final class ScriptReader {
   /** See docs/reference/diagnostics.md#limits-of-the-linker-and-archiver. */
   static final int LINE_LIMIT = 1_000_000;
 
+  private static final int HIGHEST_RUN_ADDRESS = 0xFFFF;
+
+  private final LinkFormat format;
   private final Diagnostics diagnostics;
-  private final List<SectionLine> lines = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
   private final NameTable<byte[]> paddings = new NameTable<>();
   private @Nullable Pattern basePattern;
   private @Nullable Pattern lengthPattern;
+  private @Nullable Pattern loadPattern;
+  private boolean hasRunAddresses;
   private Entry entry = new Entry(0, null, "");
 
-  ScriptReader(Diagnostics diagnostics) {
+  ScriptReader(LinkFormat format, Diagnostics diagnostics) {
+    this.format = format;
     this.diagnostics = diagnostics;
   }
 
   /** What has been read, without the lines that had errors. */
   Script script() {
-    return new Script(lines, paddings, basePattern, lengthPattern, entry);
+    return new Script(
+        steps, hasRunAddresses, paddings, basePattern, lengthPattern, loadPattern, entry);
   }
 
   void read(String file, byte[] text) {
@@ -65,7 +74,7 @@ final class ScriptReader {
 
   void read(ScriptLine line) {
     int column = line.skipBlanks();
-    if (line.atEnd() || line.peek() == '#' || line.peek() == ';') {
+    if (line.atCommentOrEnd()) {
       return;
     }
     String directive = line.word();
@@ -76,13 +85,15 @@ final class ScriptReader {
     line.skipBlanks();
     switch (directive) {
       case "section" -> section(line);
+      case "limit" -> limit(line);
       case "entry" -> entry(line);
       case "define" -> define(line);
       case "sectopt" -> sectionOption(line);
       case "pad" -> noEffect(line, directive, "sectopt NAME padafter adds bytes");
       case "stacksize" -> noEffect(line, directive, "remove the line");
       default -> {
-        List<String> known = List.of("section", "entry", "define", "sectopt", "pad", "stacksize");
+        List<String> known =
+            List.of("section", "limit", "entry", "define", "sectopt", "pad", "stacksize");
         diagnostics.add(
             error(ScriptProblem.UNKNOWN_SCRIPT_DIRECTIVE, line, 0, directive)
                 .suggest(directive, known)
@@ -108,12 +119,93 @@ final class ScriptReader {
       filter = flag.equals("bss") ? Filter.BSS : Filter.NOT_BSS;
     }
     line.skipBlanks();
+    boolean hasRun = line.isAt("run");
+    int runAddress = hasRun ? runClause(line) : -1;
     boolean downwards = line.take("high");
     if (downwards || line.take("load") || line.atEnd()) {
-      lines.add(new SectionLine(name, filter, address(line), downwards));
+      steps.add(new SectionLine(name, filter, address(line), downwards, hasRun, runAddress));
+      warnOfIgnoredRun(line);
     } else {
       badClause(line);
     }
+  }
+
+  /** Gives the address after {@code run}, or -1 if the run position goes on. */
+  private int runClause(ScriptLine line) {
+    int column = line.column();
+    line.take("run");
+    if (!format.holdsRunAddresses()) {
+      diagnostics.add(
+          Diagnostic.of(ScriptProblem.RUN_ADDRESS_IN_FORMAT, format.word())
+              .at(line.at(column, "run".length())));
+    }
+    line.skipBlanks();
+    boolean goesOn = line.atCommentOrEnd() || line.isAt("load") || line.isAt("high");
+    if (goesOn) {
+      needRunPosition(line, column);
+    }
+    hasRunAddresses = true;
+    int address = goesOn ? -1 : exactAddress(line, "run", HIGHEST_RUN_ADDRESS);
+    line.skipBlanks();
+    if (line.atCommentOrEnd()) {
+      line.skipRest();
+    }
+    return address;
+  }
+
+  private void needRunPosition(ScriptLine line, int column) {
+    if (!hasRunAddresses) {
+      diagnostics.add(about(ScriptProblem.NO_RUN_POSITION, line, column, "run"));
+    }
+  }
+
+  /** Text after a {@code load} address has always been ignored, and old scripts may count on it. */
+  private void warnOfIgnoredRun(ScriptLine line) {
+    if (!line.take("h")) {
+      line.take("H");
+    }
+    int column = line.skipBlanks();
+    if (line.take("run")) {
+      line.skipBlanks();
+      if (line.atEnd() || line.take("$") || line.wholeNumber(Integer.MAX_VALUE) >= 0) {
+        diagnostics.add(about(ScriptProblem.RUN_AFTER_ADDRESS, line, column, "run"));
+      }
+    }
+  }
+
+  private void limit(ScriptLine line) {
+    int column = line.column();
+    boolean isOnRunPosition = line.take("run");
+    if (isOnRunPosition) {
+      needRunPosition(line, column);
+    }
+    int start = line.skipBlanks();
+    int address = exactAddress(line, "limit", Integer.MAX_VALUE);
+    int width = line.column() - start;
+    int rest = line.skipBlanks();
+    if (address >= 0 && line.atCommentOrEnd()) {
+      steps.add(new LimitLine(address, isOnRunPosition, line.at(start, width)));
+    } else if (address >= 0) {
+      diagnostics.add(error(ScriptProblem.TEXT_AFTER_LIMIT, line, rest, line.word()));
+    }
+  }
+
+  /** Unlike the older clauses, these take nothing but a number. After an error it is -1. */
+  private int exactAddress(ScriptLine line, String keyword, int most) {
+    int column = line.column();
+    int address = line.wholeNumber(most);
+    if (address < 0) {
+      String word = line.atCommentOrEnd() ? "" : line.word();
+      String found = word.isEmpty() ? "" : ", not " + PrintedNames.shown(word);
+      String cure = word.startsWith("$") ? "; write it without the $" : "";
+      String highest = new Bytes(8).hexAtLeast(most, 4).toString();
+      Diagnostic error =
+          Diagnostic.of(ScriptProblem.BAD_ADDRESS, keyword, highest, found + cure)
+              .at(line.at(column, word.length()));
+      diagnostics.add(UnseenCharacters.explain(error, line.text()));
+      line.skipRest();
+    }
+    return address;
   }
 
   private int address(ScriptLine line) {
@@ -127,15 +219,15 @@ final class ScriptReader {
 
   private void badClause(ScriptLine line) {
     int column = line.column();
-    boolean isComment = line.peek() == ';' || line.peek() == '#';
+    boolean isComment = line.atCommentOrEnd();
     String word = line.word();
     diagnostics.add(
         error(ScriptProblem.BAD_SECTION_CLAUSE, line, column, word)
-            .suggest(word, List.of("load", "high"))
+            .suggest(word, List.of("load", "high", "run"))
             .help(
                 isComment
                     ? "a comment needs a line of its own"
-                    : "write section NAME, section NAME load HEX or section NAME high HEX"));
+                    : "write section NAME [run HEX] [load HEX], or high in place of load"));
   }
 
   private void entry(ScriptLine line) {
@@ -151,6 +243,8 @@ final class ScriptReader {
       basePattern = pattern(line);
     } else if (what.equals("lensympat")) {
       lengthPattern = pattern(line);
+    } else if (what.equals("loadsympat")) {
+      loadPattern = pattern(line);
     }
   }
 

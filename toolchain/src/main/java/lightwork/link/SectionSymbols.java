@@ -6,7 +6,8 @@ import lightwork.link.Script.Pattern;
 import lightwork.object.ObjectSymbol;
 
 /**
- * The symbols for the start and length of each section; see docs/reference/link-scripts.md#define.
+ * The symbols for the start, the length and the stored address of each section; see
+ * docs/reference/link-scripts.md#define.
  */
 final class SectionSymbols {
   private SectionSymbols() {}
@@ -15,22 +16,28 @@ final class SectionSymbols {
   static List<ObjectSymbol> define(Script script, Layout layout) {
     Pattern lengthPattern = script.lengthPattern();
     Pattern basePattern = script.basePattern();
+    Pattern loadPattern = script.loadPattern();
     Instance[] entries = layout.toArray();
     List<ObjectSymbol> symbols = new ArrayList<>();
     int at = 0;
     while (at < entries.length) {
       Instance first = entries[at];
       int length = 0;
-      int lowest = first.address;
+      int lowest = first.runsAt();
+      int lowestStored = first.address;
       while (at < entries.length && entries[at].namesakes == first.namesakes) {
         length += entries[at].ownSize;
-        lowest = Math.min(lowest, entries[at++].address);
+        lowest = Math.min(lowest, entries[at].runsAt());
+        lowestStored = Math.min(lowestStored, entries[at++].address);
       }
       if (lengthPattern != null) {
         symbols.add(new ObjectSymbol(lengthPattern.symbol(first.name()), length));
       }
       if (basePattern != null) {
         symbols.add(new ObjectSymbol(basePattern.symbol(first.name()), lowest));
+      }
+      if (loadPattern != null) {
+        symbols.add(new ObjectSymbol(loadPattern.symbol(first.name()), lowestStored));
       }
     }
     return symbols;

@@ -38,6 +38,22 @@ class LinkerTest {
   }
 
   @Test
+  void givesRunAddressesLimitsAndOnRequestTheSizeReport() {
+    Workspace all = files.with("map", "section code run 100 load C000\nlimit C004\n");
+    Linker.Builder builder = Linker.builder().script("map");
+    assertThat(builder.build().link(all, "put.o").orElseThrow().sizeReport()).isEmpty();
+    Linker linker = builder.sizeReport(true).build();
+    Program program = linker.link(all, "main.o", "put.o").orElseThrow();
+
+    assertThat(program.sections().get(1).address()).isEqualTo(0xC003);
+    assertThat(program.sections().get(1).runAddress()).isEqualTo(0x103);
+    assertThat(program.symbols()).contains(new Symbol("put", 0x103, "code", false));
+    assertThat(program.sizeReport().orElseThrow()).contains("4  $C000-$C003  loaded");
+    assertThat(linker.link(all, "main.o", "put.o", "put.o").diagnostics().get(0).kind())
+        .isEqualTo("limit-passed");
+  }
+
+  @Test
   void takesAddressesAsNumbers() {
     Linker.Builder builder = Linker.builder().format(Format.RAW2);
     Linker linker = builder.sectionBase("code", 0xC000).entry(0xC003).build();

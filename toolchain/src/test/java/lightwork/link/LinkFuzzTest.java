@@ -42,6 +42,8 @@ class LinkFuzzTest {
           "\330",
           "load",
           "high",
+          " run ",
+          "\nlimit ",
           "\nsection code\n",
           "\nsectopt ",
           "\nentry ",
@@ -132,7 +134,10 @@ class LinkFuzzTest {
 
   private static String link(Random random) {
     LinkFormat format = LinkFormat.values()[random.nextInt(LinkFormat.values().length)];
-    String style = random.nextBoolean() ? "text" : "json";
-    return "lwlink -m- --debug-info=x.json -f" + format.word() + " --error-format=" + style;
+    String style = List.of("text", "json", "lwtools").get(random.nextInt(3));
+    return "lwlink -m- --size-report --debug-info=x.json -f"
+        + format.word()
+        + " --error-format="
+        + style;
   }
 }

@@ -77,6 +77,30 @@ class LinkMessagesTest {
   }
 
   @Test
+  void limitsAndRunAddresses() {
+    files.object("data.o", zeros("data", 40).export("table", 0), zeros("code", 5));
+    files.put(
+        "faulty.lnk",
+        """
+        section data run
+        limit $8000
+        limit 80 00
+        limit\t; soon
+        section data run 10000
+        section data run 100 laod 0
+        """);
+    files.put("full.lnk", "section * load 1000\nlimit 102C\nsection none high 0\nlimit 2");
+    files.put("ram.lnk", "section code\nsection data run 100\nlimit run 127");
+    files.put("odd.lnk", "section code load 104 run 0\nsection data run 102 load 0\nentry table");
+    verify(
+        "lwlink -s faulty.lnk put.o",
+        "lwlink -s full.lnk main.o put.o data.o",
+        "lwlink -s ram.lnk data.o",
+        "lwlink -s ram.lnk -f os9 data.o",
+        "lwlink -s odd.lnk data.o");
+  }
+
+  @Test
   void missingSymbols() {
     files.object("typo.o", zeros("code", 4).needs(0, "putchr").needs(2, "putchr"));
     files.object("hidden.o", zeros("code", 2).needs(0, "x"));

@@ -79,7 +79,7 @@ public final class Fuzzer {
     assertThat(after.keySet()).noneMatch(path -> path.startsWith("/") || path.startsWith("../"));
     // A testmode note that fails sets the status, but stops no output.
     if (result.status() != 0 && !FAILED_NOTE.matcher(result.error()).find()) {
-      assertThat(result.error()).containsIgnoringCase("error");
+      assertThat(result.error()).containsPattern("(?i:error)|Incomplete reference|Cannot resolve");
       assertThat(result.output()).isEmpty();
       assertThat(after).isEqualTo(before);
     }
