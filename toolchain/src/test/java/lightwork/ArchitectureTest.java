@@ -12,6 +12,8 @@ import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
 import java.util.Set;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.ReportFacts;
 import lightwork.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +73,16 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "lightwork.asm.encoding", "lightwork.asm.sizing", "lightwork.asm.output")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheReportsReadTheFactsThatAreKeptForThem() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("lightwork.asm.report")
+        .should()
+        .callMethod(ReportFacts.class, "of", Line.class)
         .check(PRODUCT);
   }
 

@@ -78,6 +78,9 @@ public final class Assembler {
     options.format(lightwork.asm.program.Format.valueOf(format.name()));
     settings.forEach(setting -> setting.accept(options));
     options.inputs().addAll(inputs);
+    if (listing || debugInfo) {
+      options.keepReportFacts();
+    }
     var made = lightwork.asm.Assembler.assemble(options, host, diagnostics);
     made.report(diagnostics);
     if (diagnostics.hasErrors()) {

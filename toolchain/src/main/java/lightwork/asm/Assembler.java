@@ -2,12 +2,13 @@ package lightwork.asm;
 
 import java.util.List;
 import lightwork.asm.encoding.Encoder;
-import lightwork.asm.encoding.Program;
+import lightwork.asm.encoding.ModuleChecksums;
 import lightwork.asm.encoding.Reference;
 import lightwork.asm.output.Output;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Options;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.asm.reading.SourceReader;
 import lightwork.asm.sizing.FinalSizing;
 import lightwork.asm.symbols.MissingNames;
@@ -39,7 +40,7 @@ public final class Assembler {
   }
 
   private Assembly run(Options options, Host host) {
-    Program program = SourceReader.read(options, host, findings, budget);
+    SourceProgram program = SourceReader.read(options, host, findings, budget);
     Output output = new Output(new Bytes(0), new int[program.sections().size()]);
     try {
       if (options.goal() != Options.Goal.ASSEMBLE) {
@@ -53,7 +54,7 @@ public final class Assembler {
     return new Assembly(program, output, findings);
   }
 
-  private boolean settleNames(Program program) {
+  private boolean settleNames(SourceProgram program) {
     if (!findings.hasErrors()) {
       boolean canImport = program.options().format() == Format.OBJ;
       new MissingNames(program.symbols(), findings, canImport).settle(program.finalPragmas());
@@ -61,7 +62,7 @@ public final class Assembler {
     return !findings.hasErrors();
   }
 
-  private boolean settleLayout(Program program) {
+  private boolean settleLayout(SourceProgram program) {
     FinalSizing layout = new FinalSizing(program.lines(), program.symbols(), findings);
     layout.settleSizes(program.sizer());
     if (!findings.hasErrors()) {
@@ -70,8 +71,11 @@ public final class Assembler {
     return !findings.hasErrors();
   }
 
-  private Output encode(Program program) {
-    List<Reference> references = Encoder.encode(program, findings, budget);
+  private Output encode(SourceProgram program) {
+    List<Reference> references =
+        Encoder.encode(program.emitter(), program.symbols(), findings, budget);
+    ModuleChecksums.fill(
+        program.moduleLines(), program.lines(), program.code(), references, budget);
     findings.admitValueErrors();
     Output output = Output.of(program, references, findings);
     if (!findings.hasErrors()) {

@@ -2,12 +2,12 @@ package lightwork.asm;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.encoding.Program;
-import lightwork.asm.encoding.TestNote;
 import lightwork.asm.output.Output;
 import lightwork.asm.program.LineDiagnostic;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Options;
+import lightwork.asm.reading.SourceProgram;
+import lightwork.asm.reading.TestNote;
 import lightwork.asm.report.DebugInfo;
 import lightwork.asm.report.Dependencies;
 import lightwork.asm.report.EditorRecords;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The result of assembling: the output, the diagnostics, and reports on demand. */
 public final class Assembly {
-  private final Program program;
+  private final SourceProgram program;
   private final Output output;
   private final LineDiagnostics findings;
   private @Nullable List<SymbolEntry> symbols;
 
-  Assembly(Program program, Output output, LineDiagnostics findings) {
+  Assembly(SourceProgram program, Output output, LineDiagnostics findings) {
     this.program = program;
     this.output = output;
     this.findings = findings;

@@ -2,20 +2,20 @@ package lightwork.asm;
 
 import java.util.List;
 import lightwork.asm.encoding.ModuleLine;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.Reference;
 import lightwork.asm.pitfalls.PlacementChecks;
 import lightwork.asm.pitfalls.SectionChecks;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.diag.NamedWarning;
 
 /** Shows an encoded program to the checks for named warnings that need all of it. */
 final class FinalChecks {
   private FinalChecks() {}
 
-  static void run(Program program, List<Reference> references, LineDiagnostics findings) {
+  static void run(SourceProgram program, List<Reference> references, LineDiagnostics findings) {
     Format format = program.options().format();
     PlacementChecks placement = new PlacementChecks(program.lines(), findings);
     placement.check(format, program.firstRawLine());
@@ -31,7 +31,7 @@ final class FinalChecks {
   }
 
   private static void sections(
-      Program program, List<Reference> references, LineDiagnostics findings) {
+      SourceProgram program, List<Reference> references, LineDiagnostics findings) {
     SectionChecks checks =
         new SectionChecks(
             findings,

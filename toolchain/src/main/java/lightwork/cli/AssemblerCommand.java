@@ -44,6 +44,7 @@ final class AssemblerCommand implements Command {
       case PRAGMA -> options.pragmas(argument);
       case DEFINE -> define(argument);
       case INCLUDE_DIRECTORY -> options.includeDirectories().add(argument);
+      case LIST, DEBUG_INFO -> options.keepReportFacts();
       case LIST_NO_FILES -> style.leaveOutNames();
       case TABS -> style.tabs(argument);
       case LIST_COLUMNS -> style.columns(argument);
@@ -54,7 +55,8 @@ final class AssemblerCommand implements Command {
   }
 
   private void format(String name) {
-    options.format(Format.values()[Run.choice(AssemblerOption.FORMAT, Text.lower(name))]);
+    Run.choice(AssemblerOption.FORMAT, Text.lower(name));
+    options.format(Format.named(name));
   }
 
   private void noWarn(String word) {

@@ -6,25 +6,111 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lightwork.text.Bytes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InstructionTableTest {
-  @Test
-  void theTableSaysWhatTheManualSays() throws IOException {
-    List<String> rows = new ArrayList<>();
+  /** A line of a listing: its bytes, the base count and its mark if any, and the mnemonic. */
+  private static final Pattern LISTED =
+      Pattern.compile(
+          "\\w{4} (\\w+) +\\d{5} (?:[(\\[](\\d+)(\\+\\?|\\+)?\\d*[)\\]])?[ \\d]+([a-z]+\\d*).*");
+
+  /** A listing line has room for eight bytes. */
+  private static final int LISTED_DIGITS = 16;
+
+  /** What lwtools made of an instruction on a processor. */
+  private record Recorded(String bytes, String time) {}
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theTableSaysWhatLwtoolsListed(boolean is6809) throws IOException {
+    Map<String, List<Recorded>> recorded = recordedListings(is6809);
+    Set<String> mnemonics = new HashSet<>();
+    List<String> unrecorded = new ArrayList<>();
+    for (Instruction instruction : instructions()) {
+      List<String> modes = modesOf(instruction.syntax());
+      for (int mode = 0; mode < modes.size() && instruction.existsOn(is6809); mode++) {
+        mnemonics.add(instruction.mnemonic());
+        if (!modes.get(mode).isEmpty() && !isAmong(recorded, instruction, mode, is6809)) {
+          unrecorded.add(manualRow(instruction, mode, modes.get(mode)));
+        }
+      }
+    }
+    assertThat(unrecorded).isEmpty();
+    assertThat(mnemonics).containsAll(recorded.keySet());
+  }
+
+  private static boolean isAmong(
+      Map<String, List<Recorded>> recorded, Instruction instruction, int mode, boolean is6809) {
+    String opcode = opcode(instruction, mode);
+    String listed = opcode.substring(0, Math.min(opcode.length(), LISTED_DIGITS));
+    // The extra of DIVQ's 5,x is not shown apart; see docs/reference/cycles.md.
+    boolean hidesExtra = instruction.mnemonic().equals("divq") && mode == Instruction.INDEXED;
+    String time =
+        hidesExtra
+            ? String.valueOf(instruction.cycles(mode, is6809) + 1)
+            : time(instruction, mode, is6809);
+    return recorded.getOrDefault(instruction.mnemonic(), List.of()).stream()
+        .anyMatch(line -> line.bytes().startsWith(listed) && line.time().equals(time));
+  }
+
+  private static Map<String, List<Recorded>> recordedListings(boolean is6809) throws IOException {
+    Map<String, List<Recorded>> recorded = new HashMap<>();
+    try (var cases =
+        Files.newDirectoryStream(
+            Path.of("../golden/cycles"), is6809 ? "all-*-6809" : "all-*-6309")) {
+      for (Path folder : cases) {
+        for (String text : Files.readAllLines(folder.resolve("expected/out.lst"))) {
+          Matcher line = LISTED.matcher(text);
+          if (line.matches()) {
+            String base = line.group(2) == null ? "0" : line.group(2);
+            String mark = line.group(3) == null ? "" : line.group(3).replace("+?", "?");
+            recorded
+                .computeIfAbsent(line.group(4), mnemonic -> new ArrayList<>())
+                .add(new Recorded(line.group(1), base + mark));
+          }
+        }
+      }
+    }
+    return recorded;
+  }
+
+  private static List<Instruction> instructions() {
+    List<Instruction> all = new ArrayList<>();
     int offset = 0;
     for (String row : InstructionTable.ROWS.lines().toList()) {
-      Instruction instruction = new Instruction(offset);
+      all.add(new Instruction(offset));
+      offset += row.length() + 1;
+    }
+    return all;
+  }
+
+  private static String opcode(Instruction instruction, int mode) {
+    Bytes bytes = new Bytes();
+    instruction.writeOpcode(mode, bytes);
+    return HexFormat.of().withUpperCase().formatHex(bytes.toArray());
+  }
+
+  @Test
+  void theManualPrintsTheTable() throws IOException {
+    List<String> rows = new ArrayList<>();
+    for (Instruction instruction : instructions()) {
       List<String> modes = modesOf(instruction.syntax());
       for (int mode = 0; mode < modes.size(); mode++) {
         if (!modes.get(mode).isEmpty()) {
           rows.add(manualRow(instruction, mode, modes.get(mode)));
         }
       }
-      offset += row.length() + 1;
     }
     List<String> manual = Files.readAllLines(Path.of("../docs/reference/instructions.tsv"));
     assertThat(rows).isEqualTo(manual.subList(1, manual.size()));
@@ -44,8 +130,7 @@ class InstructionTableTest {
   }
 
   private static String manualRow(Instruction instruction, int mode, String modeName) {
-    Bytes opcode = new Bytes();
-    instruction.writeOpcode(mode, opcode);
+
     return String.join(
         "\t",
         instruction.mnemonic(),
@@ -53,7 +138,7 @@ class InstructionTableTest {
         instruction.pragma().isEmpty() ? "-" : instruction.pragma(),
         instruction.syntax().word(),
         modeName,
-        HexFormat.of().withUpperCase().formatHex(opcode.toArray()),
+        opcode(instruction, mode),
         time(instruction, mode, true),
         time(instruction, mode, false));
   }

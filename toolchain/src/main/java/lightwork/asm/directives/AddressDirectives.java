@@ -4,6 +4,7 @@ import lightwork.asm.operands.OperandReader;
 import lightwork.asm.pitfalls.ValueChecks;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.Operand;
@@ -20,18 +21,21 @@ public final class AddressDirectives implements Handler {
   private final Addresses addresses;
   private final ValueChecks checks;
   private final Format format;
+  private final ReportFacts facts;
 
   public AddressDirectives(
       Statement statement,
       OperandReader reader,
       Addresses addresses,
       ValueChecks checks,
-      Format format) {
+      Format format,
+      ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;
     this.checks = checks;
     this.format = format;
+    this.facts = facts;
   }
 
   @Override
@@ -86,7 +90,7 @@ public final class AddressDirectives implements Handler {
       if (value instanceof Constant page) {
         checks.page(reader.mark(), page.number());
         addresses.directPage(page.number() & 0xFF);
-        line.show(Line.SHOWS_PAGE, page);
+        facts.show(line, ReportFacts.SHOWS_PAGE, page);
       } else {
         reader.reportNotConstant(
             "the page", value, SETDP_NOT_CONSTANT, "define it above this line");

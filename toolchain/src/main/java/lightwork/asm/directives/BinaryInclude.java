@@ -7,6 +7,7 @@ import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Attempt;
 import lightwork.asm.sizing.OpenLine;
+import lightwork.asm.sizing.Outcome;
 import lightwork.asm.sizing.Probe;
 import lightwork.asm.sizing.Sizer;
 import lightwork.asm.source.SourceFiles;
@@ -93,9 +94,9 @@ public final class BinaryInclude implements Handler {
     }
 
     @Override
-    protected boolean attempt(Probe probe, Attempt attempt) {
+    protected Outcome attempt(Probe probe, Attempt attempt) {
       if (!operand(0).isConstant() || (hasLength && !operand(1).isConstant())) {
-        return false;
+        return Outcome.FAR;
       }
       int offset = operand(0).number();
       int start = offset < 0 ? offset + content.length : offset;
@@ -109,7 +110,7 @@ public final class BinaryInclude implements Handler {
         emitter.begin().add(content, start, length);
         emitter.end(line());
       }
-      return true;
+      return Outcome.SIZED;
     }
   }
 }

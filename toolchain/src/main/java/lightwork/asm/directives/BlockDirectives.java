@@ -4,9 +4,11 @@ import lightwork.asm.encoding.Emitter;
 import lightwork.asm.operands.OperandReader;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.sizing.Attempt;
 import lightwork.asm.sizing.OpenLine;
+import lightwork.asm.sizing.Outcome;
 import lightwork.asm.sizing.Probe;
 import lightwork.asm.sizing.Sizer;
 import lightwork.asm.source.Statement;
@@ -21,6 +23,7 @@ public final class BlockDirectives implements Handler {
   private final Sizer sizer;
   private final Emitter emitter;
   private final LineDiagnostics findings;
+  private final ReportFacts facts;
 
   public BlockDirectives(
       Statement statement,
@@ -28,13 +31,15 @@ public final class BlockDirectives implements Handler {
       Addresses addresses,
       Sizer sizer,
       Emitter emitter,
-      LineDiagnostics findings) {
+      LineDiagnostics findings,
+      ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;
     this.sizer = sizer;
     this.emitter = emitter;
     this.findings = findings;
+    this.facts = facts;
   }
 
   @Override
@@ -42,9 +47,13 @@ public final class BlockDirectives implements Handler {
     Line line = statement.line();
     if (directive.reserves()) {
       addresses.reserve();
-      line.mark(addresses.movesOnlyData() ? Line.RESERVES | Line.DATA_ONLY : Line.RESERVES);
-      if (addresses.hasDataCounter()) {
-        line.show(Line.SHOWS_DATA_ADDRESS, addresses.dot());
+      facts.add(
+          line,
+          addresses.movesOnlyData()
+              ? ReportFacts.RESERVES | ReportFacts.DATA_ONLY
+              : ReportFacts.RESERVES);
+      if (addresses.hasDataCounter() && facts.areWanted()) {
+        facts.show(line, ReportFacts.SHOWS_DATA_ADDRESS, addresses.dot());
       }
     }
     Operand count = reader.read(OperandReader.BAD_EXPRESSION);
@@ -83,11 +92,12 @@ public final class BlockDirectives implements Handler {
     }
 
     @Override
-    protected boolean attempt(Probe probe, Attempt attempt) {
-      if (operand(0).isConstant()) {
-        settle(directive, operand(0));
+    protected Outcome attempt(Probe probe, Attempt attempt) {
+      if (!operand(0).isConstant()) {
+        return Outcome.FAR;
       }
-      return operand(0).isConstant();
+      settle(directive, operand(0));
+      return Outcome.SIZED;
     }
   }
 }

@@ -3,6 +3,7 @@ package lightwork.asm.directives;
 import lightwork.asm.pitfalls.BalanceChecks;
 import lightwork.asm.pitfalls.TextChecks;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.program.TextSpan;
 import lightwork.asm.source.Statement;
 import lightwork.text.Ascii;
@@ -18,16 +19,22 @@ public final class ConditionalDirectives implements Handler {
   private final Conditions conditions;
   private final TextChecks textChecks;
   private final BalanceChecks balance;
+  private final ReportFacts facts;
   private int depth;
   private boolean inSkippedMacro;
   private @Nullable Line skippingSince;
 
   public ConditionalDirectives(
-      Statement statement, Conditions conditions, TextChecks textChecks, BalanceChecks balance) {
+      Statement statement,
+      Conditions conditions,
+      TextChecks textChecks,
+      BalanceChecks balance,
+      ReportFacts facts) {
     this.statement = statement;
     this.conditions = conditions;
     this.textChecks = textChecks;
     this.balance = balance;
+    this.facts = facts;
   }
 
   public boolean isSkipping() {
@@ -43,7 +50,7 @@ public final class ConditionalDirectives implements Handler {
   @Override
   public void assemble(Directive directive) {
     Line line = statement.line();
-    line.mark(Line.CONDITIONAL | Line.CONSUMED);
+    facts.add(line, ReportFacts.CONDITIONAL | ReportFacts.CONSUMED);
     if (depth == 0) {
       skippingSince = line;
     }
@@ -70,7 +77,9 @@ public final class ConditionalDirectives implements Handler {
     } else if (!conditions.holds(directive)) {
       depth = 1;
     } else if (directive == Directive.IFSTR || directive.needsAsm09()) {
-      line.unmark(Line.CONDITIONAL | Line.CONSUMED); // A true string test is not hidden.
+      facts.remove(
+          line,
+          ReportFacts.CONDITIONAL | ReportFacts.CONSUMED); // A true string test is not hidden.
     }
   }
 

@@ -3,6 +3,7 @@ package lightwork.asm.directives;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Locations;
 import lightwork.asm.program.Macro;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.program.Scopes;
 import lightwork.asm.source.Input;
 import lightwork.asm.source.Statement;
@@ -17,13 +18,15 @@ public final class MacroDirectives implements Handler {
   private final Statement statement;
   private final Input input;
   private final Scopes scopes;
+  private final ReportFacts facts;
   private final WordTable<Macro> macros = new WordTable<>(64);
   private @Nullable Macro recording;
 
-  public MacroDirectives(Statement statement, Input input, Scopes scopes) {
+  public MacroDirectives(Statement statement, Input input, Scopes scopes, ReportFacts facts) {
     this.statement = statement;
     this.input = input;
     this.scopes = scopes;
+    this.facts = facts;
   }
 
   public WordTable<Macro> macros() {
@@ -44,12 +47,12 @@ public final class MacroDirectives implements Handler {
     }
     statement.noOperand();
     if (directive == Directive.EXITM) {
-      line.mark(Line.CONSUMED);
+      facts.add(line, ReportFacts.CONSUMED);
       input.exitExpansion();
     } else if (recording == null) {
       statement.refuse(SourceProblem.ENDM_WITHOUT_MACRO);
     } else {
-      line.mark(Line.CONSUMED);
+      facts.add(line, ReportFacts.CONSUMED);
       recording = null;
       scopes.endAt(line);
     }
@@ -61,7 +64,7 @@ public final class MacroDirectives implements Handler {
       return;
     }
     statement.takeLabel();
-    line.mark(Line.PLAIN_LABEL | Line.CONSUMED);
+    facts.add(line, ReportFacts.PLAIN_LABEL | ReportFacts.CONSUMED);
     String name = statement.label().text();
     Macro old = macros.get(line.text(), statement.labelStart(), statement.labelEnd());
     if (old != null) {
@@ -80,7 +83,7 @@ public final class MacroDirectives implements Handler {
   /** Has the expansion of a macro read next; the statement being read is the call. */
   public void call(Macro macro) {
     Line line = statement.line();
-    line.mark(Line.CONSUMED);
+    facts.add(line, ReportFacts.CONSUMED);
     input.call(line, macro, spelling(macro, line), statement.cursor());
   }
 

@@ -9,6 +9,7 @@ import lightwork.asm.program.FieldKind;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.Operand;
@@ -30,6 +31,7 @@ public final class ModuleDirectives implements Handler {
   private final Addresses addresses;
   private final Emitter emitter;
   private final Format format;
+  private final ReportFacts facts;
   private final List<ModuleLine> moduleLines = new ArrayList<>();
 
   public ModuleDirectives(
@@ -37,12 +39,14 @@ public final class ModuleDirectives implements Handler {
       OperandReader reader,
       Addresses addresses,
       Emitter emitter,
-      Format format) {
+      Format format,
+      ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;
     this.emitter = emitter;
     this.format = format;
+    this.facts = facts;
   }
 
   public List<ModuleLine> moduleLines() {
@@ -73,8 +77,8 @@ public final class ModuleDirectives implements Handler {
       emitter.begin().word(SWI2);
       emitter.field(FieldKind.DATA_8, code, 0);
       emitter.end(line);
-      line.mark(Line.CODE);
-      line.cycles(line.has(Pragma.CPU_6809) ? Cycles.SWI2_6809 : Cycles.SWI2_6309);
+      facts.add(line, ReportFacts.CODE);
+      facts.time(line, line.has(Pragma.CPU_6809) ? Cycles.SWI2_6809 : Cycles.SWI2_6309);
     }
   }
 

@@ -8,6 +8,7 @@ import lightwork.asm.program.Section;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.sizing.Attempt;
 import lightwork.asm.sizing.OpenLine;
+import lightwork.asm.sizing.Outcome;
 import lightwork.asm.sizing.Probe;
 import lightwork.asm.sizing.Sizer;
 import lightwork.asm.source.Statement;
@@ -96,16 +97,17 @@ public final class PaddingDirectives implements Handler {
     }
 
     @Override
-    protected boolean attempt(Probe probe, Attempt attempt) {
-      if (!probe.isConstant(operand(0))) {
-        return false;
+    protected Outcome attempt(Probe probe, Attempt attempt) {
+      Probe.Known count = probe.constant(this, operand(0));
+      if (count == null) {
+        return Outcome.FAR;
       }
-      if (probe.number() < 0) {
-        findings.error(operand(0), SourceProblem.NEGATIVE_FILL, probe.number());
+      if (count.number() < 0) {
+        findings.error(operand(0), SourceProblem.NEGATIVE_FILL, count.number());
       } else {
-        pad(probe.number());
+        pad(count.number());
       }
-      return true;
+      return Outcome.SIZED;
     }
   }
 
@@ -115,20 +117,21 @@ public final class PaddingDirectives implements Handler {
     }
 
     @Override
-    protected boolean attempt(Probe probe, Attempt attempt) {
+    protected Outcome attempt(Probe probe, Attempt attempt) {
       if (!operand(0).isConstant()) {
-        return false;
+        return Outcome.FAR;
       }
       int boundary = operand(0).number();
       if (boundary < 1) {
         findings.error(operand(0), SourceProblem.BAD_BOUNDARY, boundary);
-        return true;
+        return Outcome.SIZED;
       }
-      if (!probe.isConstant(operand(1)) || probe.number() < 0) {
-        return false;
+      Probe.Known address = probe.constant(this, operand(1));
+      if (address == null || address.number() < 0) {
+        return Outcome.FAR;
       }
-      pad((boundary - probe.number() % boundary) % boundary);
-      return true;
+      pad((boundary - address.number() % boundary) % boundary);
+      return Outcome.SIZED;
     }
   }
 }

@@ -6,6 +6,7 @@ import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.Origin;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.source.Input;
 import lightwork.asm.source.SourceFiles;
 import lightwork.asm.source.Statement;
@@ -22,6 +23,7 @@ public final class SourceDirectives implements Handler {
   private final SourceFiles files;
   private final LineDiagnostics findings;
   private final Options options;
+  private final ReportFacts facts;
   private @Nullable Operand entry;
 
   public SourceDirectives(
@@ -30,13 +32,15 @@ public final class SourceDirectives implements Handler {
       Input input,
       SourceFiles files,
       LineDiagnostics findings,
-      Options options) {
+      Options options,
+      ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
     this.input = input;
     this.files = files;
     this.findings = findings;
     this.options = options;
+    this.facts = facts;
   }
 
   /** The operand of END, if there is one and the format has a use for it. */
@@ -59,7 +63,7 @@ public final class SourceDirectives implements Handler {
     String from = line.origin().path();
     SourceFiles.Found file = files.include(name, from, false);
     if (file != null) {
-      line.mark(files.isAbsolute(name) ? 0 : Line.CONSUMED);
+      facts.add(line, files.isAbsolute(name) ? 0 : ReportFacts.CONSUMED);
       input.include(line, name, file);
     } else if (options.goal() == Options.Goal.DEPEND_LENIENTLY
         || options.goal() == Options.Goal.PREPROCESS) {

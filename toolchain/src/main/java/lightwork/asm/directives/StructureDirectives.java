@@ -7,6 +7,7 @@ import lightwork.asm.program.Limits;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Locations;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.program.Structure;
 import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Addresses;
@@ -30,6 +31,7 @@ public final class StructureDirectives implements Handler {
   private final Addresses addresses;
   private final Symbols symbols;
   private final LineDiagnostics findings;
+  private final ReportFacts facts;
   private final NameTable<Structure> structures = new NameTable<>();
   private final List<Structure> all = new ArrayList<>();
   private @Nullable Structure open;
@@ -40,12 +42,14 @@ public final class StructureDirectives implements Handler {
       OperandReader reader,
       Addresses addresses,
       Symbols symbols,
-      LineDiagnostics findings) {
+      LineDiagnostics findings,
+      ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;
     this.symbols = symbols;
     this.findings = findings;
+    this.facts = facts;
   }
 
   /** The structures in order of definition. */
@@ -119,7 +123,7 @@ public final class StructureDirectives implements Handler {
       return;
     }
     addresses.resume(line);
-    line.show(Line.SHOWS_OFFSET, new Constant(open.size()));
+    facts.show(line, ReportFacts.SHOWS_OFFSET, new Constant(open.size()));
     defineSymbols(open, open.name(), Constant.ZERO, statement.operation());
     open = null;
   }
@@ -138,7 +142,7 @@ public final class StructureDirectives implements Handler {
   }
 
   private void addField(Structure structure, int size, @Nullable Structure type) {
-    statement.line().show(Line.SHOWS_OFFSET, new Constant(structure.size()));
+    facts.show(statement.line(), ReportFacts.SHOWS_OFFSET, new Constant(structure.size()));
     structure.add(statement.hasLabel() ? statement.label().text() : "", size, type);
     if (structure.depth() > Limits.STRUCTURE_DEPTH) {
       throw new Failure(SourceProblem.STRUCTURES_TOO_DEEP, Limits.STRUCTURE_DEPTH);

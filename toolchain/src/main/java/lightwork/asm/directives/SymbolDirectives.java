@@ -1,7 +1,7 @@
 package lightwork.asm.directives;
 
 import lightwork.asm.operands.OperandReader;
-import lightwork.asm.program.Line;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.source.Statement;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Value;
@@ -11,11 +11,14 @@ public final class SymbolDirectives implements Handler {
   private final Statement statement;
   private final OperandReader reader;
   private final Labels labels;
+  private final ReportFacts facts;
 
-  public SymbolDirectives(Statement statement, OperandReader reader, Labels labels) {
+  public SymbolDirectives(
+      Statement statement, OperandReader reader, Labels labels, ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
     this.labels = labels;
+    this.facts = facts;
   }
 
   @Override
@@ -25,7 +28,7 @@ public final class SymbolDirectives implements Handler {
       statement.refuse(SourceProblem.NEEDS_LABEL);
     } else if (reader.parse(OperandReader.BAD_OPERAND)) {
       Value value = reader.value();
-      statement.line().show(Line.SHOWS_VALUE, value);
+      facts.show(statement.line(), ReportFacts.SHOWS_VALUE, value);
       labels.define(value, directive == Directive.SET);
     }
   }

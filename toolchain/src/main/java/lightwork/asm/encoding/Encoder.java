@@ -7,6 +7,7 @@ import lightwork.asm.program.FieldKind;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.symbols.Operand;
+import lightwork.asm.symbols.Symbols;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Budget;
@@ -18,28 +19,31 @@ import lightwork.text.Bytes;
 
 /** The stage that fills in the fields whose values were not known when their lines were read. */
 public final class Encoder {
-  private final Program program;
+  private final Bytes code;
+  private final Symbols symbols;
   private final LineDiagnostics findings;
   private final Budget budget;
   private final FieldWriter writer;
   private final List<Reference> references = new ArrayList<>();
 
-  private Encoder(Program program, LineDiagnostics findings, Budget budget) {
-    this.program = program;
+  private Encoder(Emitter emitter, Symbols symbols, LineDiagnostics findings, Budget budget) {
+    this.symbols = symbols;
     this.findings = findings;
     this.budget = budget;
-    writer = program.emitter().writer();
+    code = emitter.code();
+    writer = emitter.writer();
   }
 
   /** Completes the bytes, and returns the fields that are left to a linker, in source order. */
-  public static List<Reference> encode(Program program, LineDiagnostics findings, Budget budget) {
-    Encoder encoder = new Encoder(program, findings, budget);
-    List<Field> fields = program.emitter().fields();
+  public static List<Reference> encode(
+      Emitter emitter, Symbols symbols, LineDiagnostics findings, Budget budget) {
+    Encoder encoder = new Encoder(emitter, symbols, findings, budget);
+    List<Field> fields = emitter.fields();
     for (int i = 0; i < fields.size(); i++) {
       encoder.fill(fields.get(i));
     }
     encoder.references.sort((a, b) -> a.line().order() - b.line().order());
-    ModuleChecksums.fill(program, encoder.references, budget);
+
     return encoder.references;
   }
 
@@ -50,7 +54,7 @@ public final class Encoder {
       return; // The line was rejected, and a testmode note expected that.
     }
     if (operand.has(Value.SIZES)) {
-      program.symbols().operands().refresh(operand);
+      symbols.operands().refresh(operand);
     }
     if (field.kind() == FieldKind.JUMP_TARGET) {
       checkJumpDistance(operand);
@@ -59,7 +63,7 @@ public final class Encoder {
       leaveToLinker(field);
       return;
     }
-    Bytes code = program.code();
+
     writer.write(code, line.firstByte() + field.offset(), field.kind(), operand, field.assumed());
     for (int i = 0; field.kind() == FieldKind.PADDING && i < line.size(); i++) {
       code.set(line.firstByte() + i, operand.number());
@@ -70,7 +74,7 @@ public final class Encoder {
     Line line = target.line();
     Value size = new Constant(line.size());
     Value distance = OperandReader.distance(target.value(), size, line.addressValue());
-    if (program.symbols().resolver().resolve(distance, line) instanceof Constant constant) {
+    if (symbols.resolver().resolve(distance, line) instanceof Constant constant) {
       int number = constant.number();
       writer.warnOfSizeIf(number == (byte) number, target, "the distance ", number);
     }
@@ -109,7 +113,7 @@ public final class Encoder {
   }
 
   private void refuse(Operand operand, SourceProblem problem, String field, String cure) {
-    String cause = program.symbols().unknowns().describe(operand.value());
+    String cause = symbols.unknowns().describe(operand.value());
     findings.valueError(operand, Diagnostic.of(problem, operand.text(), cause, field, cure));
   }
 }

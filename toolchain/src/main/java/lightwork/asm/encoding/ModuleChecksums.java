@@ -9,23 +9,31 @@ import lightwork.image.Os9Checks;
 import lightwork.text.Bytes;
 
 /** Fills in the header checks and CRCs of OS-9 modules; see docs/reference/os9.md. */
-final class ModuleChecksums {
+public final class ModuleChecksums {
   private static final int CHECKED_HEADER_BYTES = 8;
 
   private ModuleChecksums() {}
 
-  static void fill(Program program, List<Reference> references, Budget budget) {
-    Bytes code = program.code();
+  /** Fills in the code of a program whose other fields are complete. */
+  public static void fill(
+      List<ModuleLine> modules,
+      List<Line> lines,
+      Bytes code,
+      List<Reference> references,
+      Budget budget) {
+    if (modules.isEmpty()) {
+      return;
+    }
     // A header byte that is left to the linker counts as FF, so an odd number inverts the check.
     Set<Line> inverted = new HashSet<>();
-    for (int i = 0; i < references.size() && !program.moduleLines().isEmpty(); i++) {
+    for (int i = 0; i < references.size(); i++) {
       Reference reference = references.get(i);
       if (reference.width() == 1 && !inverted.add(reference.line())) {
         inverted.remove(reference.line());
       }
     }
-    ModuleImages images = new ModuleImages(program.lines(), program.moduleLines(), code, budget);
-    for (ModuleLine module : program.moduleLines()) {
+    ModuleImages images = new ModuleImages(lines, modules, code, budget);
+    for (ModuleLine module : modules) {
       Line line = module.line();
       int at = line.firstByte();
       if (module.isHeader()) {

@@ -111,7 +111,7 @@ final class Branches {
     // The inverted BSR is CMPX, and is timed as that with the extra.
     boolean isCall = instruction.mnemonic().endsWith("bsr");
     int base = isCall && line.has(Pragma.CPU_6809) ? 4 : 3;
-    line.cycles(Cycles.plus(base, 3));
+    opcodes.facts().time(line, Cycles.plus(base, 3));
     if (isOpen) {
       line.size(OpenBranch.SHORT_SIZE);
       line.mark(Line.EXTRA_BYTE);

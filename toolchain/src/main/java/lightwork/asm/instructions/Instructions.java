@@ -7,6 +7,7 @@ import lightwork.asm.pitfalls.TextChecks;
 import lightwork.asm.program.FieldKind;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.sizing.Sizer;
 import lightwork.asm.source.Statement;
@@ -29,6 +30,7 @@ public final class Instructions {
   private final RegisterOperands registers;
   private final Returns returns;
   private final Branches branches;
+  private final ReportFacts facts;
 
   /** Makes the assembler of instructions; {@code lines} are those read so far. */
   public Instructions(
@@ -40,12 +42,14 @@ public final class Instructions {
       TextChecks checks,
       List<Line> lines,
       Resolver resolver,
-      boolean makesObject) {
+      boolean makesObject,
+      ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;
+    this.facts = facts;
     cursor = statement.cursor();
-    opcodes = new Opcodes(emitter);
+    opcodes = new Opcodes(emitter, facts);
     memory = new MemoryOperands(statement, reader, addresses, sizer, opcodes, checks, makesObject);
     registers = new RegisterOperands(statement, opcodes, checks);
     returns = new Returns(lines, resolver);
@@ -54,7 +58,7 @@ public final class Instructions {
 
   public void assemble(Instruction instruction) {
     Line line = statement.line();
-    line.mark(Line.CODE);
+    facts.add(line, ReportFacts.CODE);
     Syntax syntax = instruction.syntax();
     reader.parser().twoByteQuote(syntax == Syntax.MEMORY_16 && line.has(Pragma.M80_EXT));
     if (cursor.peek() == '#' && hasImmediateForm(syntax)) {
@@ -88,7 +92,7 @@ public final class Instructions {
     opcodes.begin(line, instruction, Instruction.ONLY);
     opcodes.end(line);
     String pragma = instruction.pragma();
-    line.mark(pragma.isEmpty() || pragma.equals("emuext") ? Line.INHERENT : 0);
+    facts.add(line, pragma.isEmpty() || pragma.equals("emuext") ? ReportFacts.INHERENT : 0);
     if (instruction.mnemonic().equals("rts")) {
       returns.add(line, addresses.here());
     }

@@ -4,6 +4,7 @@ import lightwork.asm.encoding.Emitter;
 import lightwork.asm.program.FieldKind;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.symbols.Operand;
 import lightwork.isa.Cycles;
 import lightwork.isa.Instruction;
@@ -13,16 +14,25 @@ import org.jspecify.annotations.Nullable;
 /** Makes the bytes and the cycle count of an instruction whose form has been chosen. */
 final class Opcodes {
   private final Emitter emitter;
+  private final ReportFacts facts;
 
-  Opcodes(Emitter emitter) {
+  Opcodes(Emitter emitter, ReportFacts facts) {
     this.emitter = emitter;
+    this.facts = facts;
+  }
+
+  /** Where to put a time that the opcode and postbyte do not give. */
+  ReportFacts facts() {
+    return facts;
   }
 
   /** Starts a line with an opcode, and returns where to add the rest. */
   Bytes begin(Line line, Instruction instruction, int mode) {
     Bytes code = emitter.begin();
     instruction.writeOpcode(mode, code);
-    line.cycles(instruction.cycles(mode, line.has(Pragma.CPU_6809)));
+    if (facts.areWanted()) {
+      facts.time(line, instruction.cycles(mode, line.has(Pragma.CPU_6809)));
+    }
     return code;
   }
 
@@ -38,7 +48,9 @@ final class Opcodes {
   /** Starts a line with all of an indexed form up to its offset. */
   void beginIndexed(Line line, Instruction instruction, @Nullable Operand mask, int postbyte) {
     begin(line, instruction, Instruction.INDEXED, mask).add(postbyte);
-    line.cycles(Cycles.plus(line.cycles(), Cycles.ofPostbyte(postbyte, line.has(Pragma.CPU_6809))));
+    if (facts.areWanted()) {
+      facts.addTime(line, Cycles.ofPostbyte(postbyte, line.has(Pragma.CPU_6809)));
+    }
   }
 
   void field(FieldKind kind, Operand operand, int assumed) {

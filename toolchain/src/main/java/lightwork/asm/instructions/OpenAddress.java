@@ -4,6 +4,7 @@ import lightwork.asm.program.FieldKind;
 import lightwork.asm.program.Line;
 import lightwork.asm.sizing.Attempt;
 import lightwork.asm.sizing.OpenLine;
+import lightwork.asm.sizing.Outcome;
 import lightwork.asm.sizing.Probe;
 import lightwork.asm.symbols.Operand;
 import lightwork.isa.Instruction;
@@ -34,20 +35,20 @@ final class OpenAddress extends OpenLine {
   }
 
   @Override
-  protected boolean attempt(Probe probe, Attempt attempt) {
+  protected Outcome attempt(Probe probe, Attempt attempt) {
     Operand address = operand(0);
     FieldKind kind;
     if (address.isConstant()) {
       kind = formOf(address.number(), page);
     } else {
       Probe.Page test = probe.testPage(address, page);
-      if (test == Probe.Page.UNDECIDED
-          || (test == Probe.Page.DOES_NOT_APPLY && attempt != Attempt.FORCED)) {
-        return false;
+      boolean applies = test != Probe.Page.DOES_NOT_APPLY && test != Probe.Page.DOES_NOT_APPLY_YET;
+      if (applies ? test == Probe.Page.UNDECIDED : attempt != Attempt.FORCED) {
+        return test == Probe.Page.DOES_NOT_APPLY ? Outcome.FAR : Outcome.NEAR;
       }
       kind = test == Probe.Page.INSIDE ? FieldKind.CHOSEN_DIRECT : FieldKind.WORD;
     }
     opcodes.withAddress(instruction, mask, kind, address, page);
-    return true;
+    return Outcome.SIZED;
   }
 }

@@ -4,6 +4,7 @@ import lightwork.asm.program.FieldKind;
 import lightwork.asm.program.Line;
 import lightwork.asm.sizing.Attempt;
 import lightwork.asm.sizing.OpenLine;
+import lightwork.asm.sizing.Outcome;
 import lightwork.asm.sizing.Probe;
 import lightwork.asm.symbols.Operand;
 import lightwork.isa.Instruction;
@@ -34,21 +35,23 @@ final class OpenBranch extends OpenLine {
   }
 
   @Override
-  protected boolean attempt(Probe probe, Attempt attempt) {
+  protected Outcome attempt(Probe probe, Attempt attempt) {
     Operand distance = operand(0);
     boolean isLong;
-    if (probe.isConstant(distance, SHORT_SIZE)) {
-      isLong = probe.number() != (byte) probe.number();
-      if (isLong && attempt == Attempt.SWEEP && probe.dependedOnOwnSize()) {
-        return false;
+    Probe.Known known = probe.constant(this, distance, SHORT_SIZE);
+    if (known != null) {
+      isLong = known.number() != (byte) known.number();
+      if (isLong && attempt == Attempt.SWEEP && known.holdsOwnSize()) {
+        return Outcome.FAR;
       }
     } else {
-      isLong = !probe.isEstimatedWithin(distance, SHORT_SIZE, -128, 127);
+      Outcome estimate = probe.estimate(this, distance, SHORT_SIZE, -128, 127);
+      isLong = estimate != Outcome.SIZED;
       if (isLong && attempt != Attempt.FORCED) {
-        return false;
+        return estimate;
       }
     }
     encode(opcodes, instruction, distance, isLong);
-    return true;
+    return Outcome.SIZED;
   }
 }

@@ -3,6 +3,7 @@ package lightwork.asm.instructions;
 import lightwork.asm.program.Line;
 import lightwork.asm.sizing.Attempt;
 import lightwork.asm.sizing.OpenLine;
+import lightwork.asm.sizing.Outcome;
 import lightwork.asm.sizing.Probe;
 import lightwork.asm.symbols.Operand;
 import lightwork.isa.Register;
@@ -27,19 +28,22 @@ final class OpenOffset extends OpenLine {
   }
 
   @Override
-  protected boolean attempt(Probe probe, Attempt attempt) {
+  protected Outcome attempt(Probe probe, Attempt attempt) {
     Operand offset = operand(0);
     int supposed = form.size(1);
-    if (probe.isConstant(offset, supposed)) {
-      form.encodeSmallest(opcodes, offset, probe.number());
-    } else if (form.base() == Register.PC
-        && probe.isEstimatedWithin(offset, supposed, -ESTIMATE_REACH, ESTIMATE_REACH)) {
-      form.encode(opcodes, offset, 8);
-    } else if (attempt == Attempt.FORCED) {
-      form.encode(opcodes, offset, 16);
-    } else {
-      return false;
+    Probe.Known known = probe.constant(this, offset, supposed);
+    if (known != null) {
+      form.encodeSmallest(opcodes, offset, known.number());
+      return Outcome.SIZED;
     }
-    return true;
+    Outcome estimate =
+        form.base() == Register.PC
+            ? probe.estimate(this, offset, supposed, -ESTIMATE_REACH, ESTIMATE_REACH)
+            : Outcome.FAR;
+    if (estimate != Outcome.SIZED && attempt != Attempt.FORCED) {
+      return estimate;
+    }
+    form.encode(opcodes, offset, estimate == Outcome.SIZED ? 8 : 16);
+    return Outcome.SIZED;
   }
 }

@@ -93,7 +93,7 @@ final class RegisterOperands {
     }
     Line line = statement.line();
     opcodes.withPostbyte(line, instruction, Instruction.ONLY, bits);
-    line.cycles(Cycles.plus(line.cycles(), Cycles.ofRegisterList(bits)));
+    opcodes.facts().addTime(line, Cycles.ofRegisterList(bits));
   }
 
   void pair(Instruction instruction) {

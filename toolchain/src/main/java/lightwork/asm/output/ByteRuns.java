@@ -2,8 +2,8 @@ package lightwork.asm.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.program.Line;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.image.ByteRun;
 
 /**
@@ -13,7 +13,7 @@ import lightwork.image.ByteRun;
 final class ByteRuns {
   private ByteRuns() {}
 
-  static List<ByteRun> of(Program program) {
+  static List<ByteRun> of(SourceProgram program) {
     List<Line> lines = program.lines();
     byte[] code = program.code().array();
     // Lines that were sized late have their bytes out of order, so all are copied.

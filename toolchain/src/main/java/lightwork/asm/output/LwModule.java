@@ -1,10 +1,10 @@
 package lightwork.asm.output;
 
 import java.util.List;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.Reference;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Section;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.asm.symbols.Operand;
 import lightwork.asm.symbols.Symbols;
 import lightwork.diag.SourceProblem;
@@ -19,7 +19,7 @@ final class LwModule {
   private static final int MAGIC = 0x8FCF;
   private static final int HEADER_SIZE = 11;
 
-  private final Program program;
+  private final SourceProgram program;
   private final LineDiagnostics findings;
   private final List<SectionContents> contents;
   private final int[] places;
@@ -27,7 +27,7 @@ final class LwModule {
   private final int tableOffset;
   private final int tableSize;
 
-  LwModule(Program program, List<SectionContents> contents, LineDiagnostics findings) {
+  LwModule(SourceProgram program, List<SectionContents> contents, LineDiagnostics findings) {
     this.program = program;
     this.findings = findings;
     this.contents = contents;

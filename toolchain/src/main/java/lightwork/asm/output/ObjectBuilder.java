@@ -2,30 +2,32 @@ package lightwork.asm.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.pitfalls.ObjectChecks;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Scopes;
 import lightwork.asm.program.Section;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.asm.symbols.Definitions;
+import lightwork.asm.symbols.Symbol;
 import lightwork.asm.symbols.SymbolOrder;
 import lightwork.asm.symbols.Symbols;
 import lightwork.expr.Constant;
 import lightwork.expr.Value;
 import lightwork.object.ObjectFile;
+import lightwork.object.ObjectSection;
 import lightwork.object.ObjectSymbol;
 import lightwork.object.Relocation;
 import lightwork.object.Slice;
 
 /** Makes the object file of a program; see docs/reference/object-format.md#what-lwasm-writes. */
 final class ObjectBuilder {
-  private final Program program;
+  private final SourceProgram program;
   private final Symbols symbols;
   private final LineDiagnostics findings;
   private final ObjectChecks checks;
 
   // The symbols and the exports of each section.
-  private final List<List<lightwork.asm.symbols.Symbol>> members = new ArrayList<>();
+  private final List<List<Symbol>> members = new ArrayList<>();
   private final List<List<ObjectSymbol>> exports = new ArrayList<>();
 
   /**
@@ -33,7 +35,7 @@ final class ObjectBuilder {
    */
   private boolean findsLocals = true;
 
-  private ObjectBuilder(Program program, LineDiagnostics findings) {
+  private ObjectBuilder(SourceProgram program, LineDiagnostics findings) {
     this.program = program;
     this.findings = findings;
     symbols = program.symbols();
@@ -45,11 +47,11 @@ final class ObjectBuilder {
   }
 
   static ObjectFile build(
-      Program program, List<SectionContents> contents, LineDiagnostics findings) {
+      SourceProgram program, List<SectionContents> contents, LineDiagnostics findings) {
     ObjectBuilder builder = new ObjectBuilder(program, findings);
     builder.sortSymbols();
     builder.sortExports();
-    List<lightwork.object.ObjectSection> sections = new ArrayList<>();
+    List<ObjectSection> sections = new ArrayList<>();
     for (int i = contents.size() - 1; i >= 0; i--) {
       sections.add(builder.section(contents.get(i)));
     }
@@ -57,7 +59,7 @@ final class ObjectBuilder {
   }
 
   private void sortSymbols() {
-    for (var symbol : SymbolOrder.sorted(symbols.table())) {
+    for (Symbol symbol : SymbolOrder.sorted(symbols.table())) {
       Section section = symbol.section();
       if (section != null && !symbol.isSet()) {
         members.get(section.index()).add(symbol);
@@ -69,7 +71,7 @@ final class ObjectBuilder {
     List<Definitions.Export> mentions = symbols.definitions().exports();
     for (int i = mentions.size() - 1; i >= 0; i--) {
       Definitions.Export export = mentions.get(i);
-      var symbol = symbols.exported(export.name(), program.finalPragmas());
+      Symbol symbol = symbols.exported(export.name(), program.finalPragmas());
       if (symbol == null) {
         continue;
       }
@@ -88,14 +90,14 @@ final class ObjectBuilder {
     }
   }
 
-  private lightwork.object.ObjectSection section(SectionContents contents) {
+  private ObjectSection section(SectionContents contents) {
     Section section = contents.section();
     List<Integer> flags = new ArrayList<>();
     if (section.isBss()) {
-      flags.add(lightwork.object.ObjectSection.BSS);
+      flags.add(ObjectSection.BSS);
     }
     if (section.isConstant()) {
-      flags.add(lightwork.object.ObjectSection.CONSTANT);
+      flags.add(ObjectSection.CONSTANT);
     }
     List<ObjectSymbol> locals = locals(section);
     List<ObjectSymbol> exported = exports.get(section.index());
@@ -103,16 +105,16 @@ final class ObjectBuilder {
         Relocations.of(contents.references(), symbols.unknowns(), findings);
     findsLocals &= exported.isEmpty() && relocations.isEmpty();
     Slice code = new Slice(contents.bytes().array(), 0, contents.bytes().size());
-    return new lightwork.object.ObjectSection(
+    return new ObjectSection(
         section.name(), flags, locals, exported, relocations, contents.size(), code);
   }
 
   private List<ObjectSymbol> locals(Section section) {
     List<ObjectSymbol> locals = new ArrayList<>();
     if (!section.isConstant()) {
-      locals.add(new ObjectSymbol(lightwork.object.ObjectSection.baseSymbol(section.name()), 0));
+      locals.add(new ObjectSymbol(ObjectSection.baseSymbol(section.name()), 0));
     }
-    for (var symbol : members.get(section.index())) {
+    for (Symbol symbol : members.get(section.index())) {
       Value value =
           findsLocals
               ? program.finalValue(symbol.value())

@@ -1,12 +1,12 @@
 package lightwork.asm.output;
 
 import java.util.List;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.Reference;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Options;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.asm.symbols.Operand;
 import lightwork.image.BasicLoader;
 import lightwork.image.Decb;
@@ -27,7 +27,8 @@ import lightwork.text.Bytes;
 public record Output(Bytes bytes, int[] places) {
 
   /** Makes the output in the program's format. What that cannot hold goes to the findings. */
-  public static Output of(Program program, List<Reference> references, LineDiagnostics findings) {
+  public static Output of(
+      SourceProgram program, List<Reference> references, LineDiagnostics findings) {
     Options options = program.options();
     Operand entry = program.entry();
     if (entry != null) {
@@ -51,7 +52,7 @@ public record Output(Bytes bytes, int[] places) {
         : new Output(bytes, places);
   }
 
-  private static Bytes absolute(Program program, int entry) {
+  private static Bytes absolute(SourceProgram program, int entry) {
     return switch (program.options().format()) {
       case RAW -> RawFormats.raw(program);
       case OS9 -> RawFormats.os9(program);
@@ -67,7 +68,7 @@ public record Output(Bytes bytes, int[] places) {
     };
   }
 
-  private static String firstSource(Program program) {
+  private static String firstSource(SourceProgram program) {
     for (Line line : program.lines()) {
       if (line.byteCount() > 0) {
         return line.origin().fullName();

@@ -1,8 +1,8 @@
 package lightwork.asm.output;
 
 import java.util.List;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.program.Line;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.text.Bytes;
 
 /** The formats that are just the program's lines, one after the other. */
@@ -10,7 +10,7 @@ final class RawFormats {
   private RawFormats() {}
 
   /** Adds the bytes of a line, or zeros for its space. */
-  static void addWithSpace(Program program, Line line, Bytes out) {
+  static void addWithSpace(SourceProgram program, Line line, Bytes out) {
     if (line.byteCount() > 0) {
       out.add(program.code().array(), line.firstByte(), line.byteCount());
     } else {
@@ -19,7 +19,7 @@ final class RawFormats {
   }
 
   /** See docs/reference/output-formats.md#raw. */
-  static Bytes raw(Program program) {
+  static Bytes raw(SourceProgram program) {
     List<Line> lines = program.lines();
     Bytes out = new Bytes(program.code().size());
     for (int i = program.firstRawLine(); i < lines.size(); i++) {
@@ -29,7 +29,7 @@ final class RawFormats {
   }
 
   /** See docs/reference/output-formats.md#os9. */
-  static Bytes os9(Program program) {
+  static Bytes os9(SourceProgram program) {
     List<Line> lines = program.lines();
     Bytes out = new Bytes(program.code().size());
     for (int i = 0; i < lines.size(); i++) {

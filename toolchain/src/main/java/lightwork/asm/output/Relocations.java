@@ -17,6 +17,8 @@ import lightwork.expr.Operator;
 import lightwork.expr.Product;
 import lightwork.expr.Sum;
 import lightwork.expr.Value;
+import lightwork.object.ObjectSection;
+import lightwork.object.OperatorCode;
 import lightwork.object.Relocation;
 import lightwork.object.Term;
 
@@ -67,7 +69,7 @@ final class Relocations {
     } else if (value instanceof Import imported) {
       terms.add(Term.external(imported.name()));
     } else if (value instanceof Section section) {
-      terms.add(Term.local(lightwork.object.ObjectSection.baseSymbol(section.name())));
+      terms.add(Term.local(ObjectSection.baseSymbol(section.name())));
     } else if (value instanceof Sum sum) {
       writeRun(sum.constant(), 0, sum.terms(), Operator.PLUS, terms);
     } else if (value instanceof Product product) {
@@ -97,18 +99,18 @@ final class Relocations {
 
   private static int codeOf(Operator operator) {
     return switch (operator) {
-      case PLUS -> lightwork.object.OperatorCode.PLUS;
-      case TIMES -> lightwork.object.OperatorCode.TIMES;
-      case DIVIDE -> lightwork.object.OperatorCode.DIVIDE;
-      case REMAINDER -> lightwork.object.OperatorCode.MODULO;
-      case BACKSLASH_DIVIDE -> lightwork.object.OperatorCode.INTEGER_DIVIDE;
-      case BIT_AND -> lightwork.object.OperatorCode.BITWISE_AND;
-      case BIT_OR -> lightwork.object.OperatorCode.BITWISE_OR;
-      case BIT_XOR -> lightwork.object.OperatorCode.BITWISE_XOR;
-      case AND -> lightwork.object.OperatorCode.AND;
-      case OR -> lightwork.object.OperatorCode.OR;
-      case COMPLEMENT, COMPLEMENT_BYTE -> lightwork.object.OperatorCode.COMPLEMENT;
-      default -> lightwork.object.OperatorCode.UNLINKABLE;
+      case PLUS -> OperatorCode.PLUS;
+      case TIMES -> OperatorCode.TIMES;
+      case DIVIDE -> OperatorCode.DIVIDE;
+      case REMAINDER -> OperatorCode.MODULO;
+      case BACKSLASH_DIVIDE -> OperatorCode.INTEGER_DIVIDE;
+      case BIT_AND -> OperatorCode.BITWISE_AND;
+      case BIT_OR -> OperatorCode.BITWISE_OR;
+      case BIT_XOR -> OperatorCode.BITWISE_XOR;
+      case AND -> OperatorCode.AND;
+      case OR -> OperatorCode.OR;
+      case COMPLEMENT, COMPLEMENT_BYTE -> OperatorCode.COMPLEMENT;
+      default -> OperatorCode.UNLINKABLE;
     };
   }
 }

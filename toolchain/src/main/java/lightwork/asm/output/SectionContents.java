@@ -2,13 +2,13 @@ package lightwork.asm.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.encoding.Reference;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Section;
 import lightwork.asm.program.TextSpan;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.diag.SourceProblem;
 import lightwork.text.Bytes;
 
@@ -27,7 +27,7 @@ final class SectionContents {
 
   /** The contents of each section, in the order of the program's sections. */
   static List<SectionContents> of(
-      Program program, List<Reference> references, LineDiagnostics findings) {
+      SourceProgram program, List<Reference> references, LineDiagnostics findings) {
     List<SectionContents> all = new ArrayList<>();
     for (Section section : program.sections()) {
       all.add(new SectionContents(section));
@@ -55,7 +55,7 @@ final class SectionContents {
     return all;
   }
 
-  private void add(Program program, Line line, boolean isObject, LineDiagnostics findings) {
+  private void add(SourceProgram program, Line line, boolean isObject, LineDiagnostics findings) {
     long before = size;
     size += Math.max(line.byteCount(), line.size());
     if (section.dropsBytes() || size == before) {

@@ -33,6 +33,11 @@ public enum Format {
     return this == OBJ || this == LWMOD;
   }
 
+  /** The format whose {@link #word} a name is, in any case. There must be one. */
+  public static Format named(String word) {
+    return valueOf(Text.upper(word));
+  }
+
   /** The name that {@code --format} takes. */
   public String word() {
     return Text.lower(name());

@@ -4,60 +4,31 @@ import lightwork.expr.Value;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A line that was read: its text and origin, and what the assembler made of it. */
+/**
+ * A line that was read: its text and origin, and what the assembler made of it. What only reports
+ * need is in {@link ReportFacts}.
+ */
 public final class Line {
   /** Its size is bytes, not space. */
   public static final int BYTES = 1;
 
-  /** It has a plain label; see docs/reference/listings.md#the-value-field. */
-  public static final int PLAIN_LABEL = 1 << 1;
-
-  /** It is a conditional directive or a skipped line, which {@code noexpandcond} hides. */
-  public static final int CONDITIONAL = 1 << 2;
-
-  /** {@code --preprocess} leaves it out. */
-  public static final int CONSUMED = 1 << 3;
-
-  /** It is part of a NOEXPAND expansion. */
-  public static final int COLLAPSED = 1 << 4;
+  /** It makes one byte more than its size; see docs/reference/instructions.md#rts. */
+  public static final int EXTRA_BYTE = 1 << 1;
 
   /** It was assembled with a built-in operation. */
-  public static final int BUILT_IN = 1 << 5;
-
-  /** It is a real inherent instruction, so all after the mnemonic is comment. */
-  public static final int INHERENT = 1 << 6;
-
-  /** It makes one byte more than its size; see docs/reference/instructions.md#rts. */
-  public static final int EXTRA_BYTE = 1 << 7;
-
-  public static final int ORG = 1 << 8;
-
-  /** It is an RMB or a relative, outside a structure. */
-  public static final int RESERVES = 1 << 9;
-
-  /** It shows the data address, the value of a symbol, the direct page, or a structure offset. */
-  public static final int SHOWS_DATA_ADDRESS = 1 << 10;
-
-  public static final int SHOWS_VALUE = 1 << 11;
-  public static final int SHOWS_PAGE = 1 << 12;
-  public static final int SHOWS_OFFSET = 1 << 13;
+  public static final int BUILT_IN = 1 << 2;
 
   /** It defines a symbol or a branch point. */
-  public static final int DEFINES = 1 << 14;
+  public static final int DEFINES = 1 << 3;
 
-  /** It is an instruction, not data. */
-  public static final int CODE = 1 << 15;
+  public static final int ORG = 1 << 4;
+  public static final int EXTDEP = 1 << 5;
+
+  /** It is part of a NOEXPAND expansion, so its warnings are shown at the call. */
+  public static final int COLLAPSED = 1 << 6;
 
   /** Its {@code testmode} note expects a diagnostic. */
-  public static final int EXPECTS_DIAGNOSTIC = 1 << 16;
-
-  /** It got a size other than 0 only when lines were being forced. */
-  public static final int SIZED_LATE = 1 << 17;
-
-  /** It reserves data in an OS-9 module, and so has no size as code. */
-  public static final int DATA_ONLY = 1 << 18;
-
-  public static final int EXTDEP = 1 << 19;
+  public static final int EXPECTS_DIAGNOSTIC = 1 << 7;
 
   private final Origin origin;
   private final byte[] text;
@@ -67,14 +38,13 @@ public final class Line {
   private final int number;
   private final int index;
   private Anchor anchor;
-  private @Nullable Value shown;
+
   private int offset;
   private int pragmas;
   private int scope;
   private int flags;
   private int size;
   private int firstByte;
-  private int cycles;
 
   /**
    * Makes a line of some text.
@@ -173,10 +143,6 @@ public final class Line {
     flags |= flag;
   }
 
-  public void unmark(int flag) {
-    flags &= ~flag;
-  }
-
   public void place(Anchor newAnchor, int newOffset) {
     anchor = newAnchor;
     offset = newOffset;
@@ -226,24 +192,5 @@ public final class Line {
       return 0;
     }
     return (flags & EXTRA_BYTE) == 0 ? size : size + 1;
-  }
-
-  /** Its time, as {@link lightwork.isa.Cycles} packs it. */
-  public int cycles() {
-    return cycles;
-  }
-
-  public void cycles(int packed) {
-    cycles = packed;
-  }
-
-  /** Sets what the listing shows in place of the address; the flag says what that is. */
-  public void show(int flag, Value value) {
-    flags |= flag;
-    shown = value;
-  }
-
-  public @Nullable Value shown() {
-    return shown;
   }
 }

@@ -28,6 +28,7 @@ public final class Options {
   private String outputName = "a.out";
   private boolean makesOutput = true;
   private boolean warnsOfIfp = true;
+  private boolean keepsReportFacts;
   private int pragmas;
 
   public List<String> inputs() {
@@ -89,6 +90,15 @@ public final class Options {
 
   public void makeNoOutput() {
     makesOutput = false;
+  }
+
+  public boolean keepsReportFacts() {
+    return keepsReportFacts || goal == Goal.PREPROCESS;
+  }
+
+  /** Says that a listing or debug information will be asked for. */
+  public void keepReportFacts() {
+    keepsReportFacts = true;
   }
 
   public boolean warnsOfIfp() {

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of docs/reference/pragmas.md, each named for the state that is not its default. A
- * set of settings is an int with their bits, so the default is 0.
+ * set of settings is an int with their bits, so the default is 0. TablesTest fails when the bits
+ * run out.
  */
 public enum Pragma {
   CPU_6809("6809", "6309"),

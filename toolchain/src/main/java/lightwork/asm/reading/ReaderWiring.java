@@ -25,8 +25,6 @@ import lightwork.asm.directives.StringVariables;
 import lightwork.asm.directives.StructureDirectives;
 import lightwork.asm.directives.SymbolDirectives;
 import lightwork.asm.encoding.Emitter;
-import lightwork.asm.encoding.Program;
-import lightwork.asm.encoding.TestNote;
 import lightwork.asm.instructions.Instructions;
 import lightwork.asm.operands.OperandReader;
 import lightwork.asm.pitfalls.BalanceChecks;
@@ -36,6 +34,7 @@ import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Options;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.sizing.Sizer;
 import lightwork.asm.source.Input;
@@ -49,6 +48,7 @@ import lightwork.host.Host;
 /** Connects the objects that read a program, giving each only the others that it needs. */
 final class ReaderWiring {
   final List<Line> lines = new ArrayList<>();
+  final ReportFacts facts;
   final Statement statement;
   final Symbols symbols;
   final Input input;
@@ -74,6 +74,7 @@ final class ReaderWiring {
 
   ReaderWiring(Options options, Host host, LineDiagnostics findings, Budget budget) {
     this.options = options;
+    facts = new ReportFacts(options.keepsReportFacts());
     Format format = options.format();
     ValueChecks valueChecks = new ValueChecks(findings, format == Format.OBJ);
     statement = new Statement(findings);
@@ -81,7 +82,7 @@ final class ReaderWiring {
     files = new SourceFiles(host, options.includeDirectories());
     input = new Input(options, files, symbols.scopes());
     addresses = new Addresses(symbols.resolver(), format == Format.OS9);
-    sizer = new Sizer(symbols, addresses, budget);
+    sizer = new Sizer(symbols, addresses, budget, facts);
     emitter = new Emitter(findings, valueChecks);
     branchPoints = new BranchPoints(symbols.definitions());
     reader = new OperandReader(statement, symbols, addresses, branchPoints);
@@ -98,15 +99,17 @@ final class ReaderWiring {
             textChecks,
             lines,
             symbols.resolver(),
-            format == Format.OBJ);
+            format == Format.OBJ,
+            facts);
     Conditions conditions =
         new Conditions(
             statement, reader, symbols, sizer, textChecks, findings, options.warnsOfIfp());
-    conditionals = new ConditionalDirectives(statement, conditions, textChecks, balanceChecks);
-    macros = new MacroDirectives(statement, input, symbols.scopes());
-    structures = new StructureDirectives(statement, reader, addresses, symbols, findings);
-    modules = new ModuleDirectives(statement, reader, addresses, emitter, format);
-    sources = new SourceDirectives(statement, reader, input, files, findings, options);
+    conditionals =
+        new ConditionalDirectives(statement, conditions, textChecks, balanceChecks, facts);
+    macros = new MacroDirectives(statement, input, symbols.scopes(), facts);
+    structures = new StructureDirectives(statement, reader, addresses, symbols, findings, facts);
+    modules = new ModuleDirectives(statement, reader, addresses, emitter, format, facts);
+    sources = new SourceDirectives(statement, reader, input, files, findings, options, facts);
     sections = new SectionDirectives(statement, addresses, symbols.scopes(), findings, format);
     NumberDirectives numbers = new NumberDirectives(statement, reader, emitter, textChecks);
     for (Directive.Family family : Directive.Family.values()) {
@@ -116,12 +119,12 @@ final class ReaderWiring {
             case STRINGS -> new StringDirectives(statement, emitter, numbers, textChecks);
             case CLOCK -> new ClockDirectives(statement, emitter, host);
             case BLOCKS ->
-                new BlockDirectives(statement, reader, addresses, sizer, emitter, findings);
+                new BlockDirectives(statement, reader, addresses, sizer, emitter, findings, facts);
             case PADDING ->
                 new PaddingDirectives(statement, reader, addresses, sizer, emitter, findings);
             case ADDRESSES ->
-                new AddressDirectives(statement, reader, addresses, valueChecks, format);
-            case SYMBOLS -> new SymbolDirectives(statement, reader, labels);
+                new AddressDirectives(statement, reader, addresses, valueChecks, format, facts);
+            case SYMBOLS -> new SymbolDirectives(statement, reader, labels, facts);
             case CONDITIONS -> conditionals;
             case MACROS -> macros;
             case STRING_VARIABLES -> new StringVariables(statement, input, budget);
@@ -145,8 +148,8 @@ final class ReaderWiring {
     return handlers[directive.family().ordinal()];
   }
 
-  Program program(List<TestNote> notes) {
-    return new Program(
+  SourceProgram program(List<TestNote> notes) {
+    return new SourceProgram(
         options,
         lines,
         symbols,
@@ -159,6 +162,7 @@ final class ReaderWiring {
         files.uses(),
         macros.macros().values(),
         structures.all(),
-        notes);
+        notes,
+        facts);
   }
 }

@@ -6,13 +6,13 @@ import lightwork.asm.directives.ConditionalDirectives;
 import lightwork.asm.directives.Directive;
 import lightwork.asm.directives.MacroDirectives;
 import lightwork.asm.directives.StructureDirectives;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.pitfalls.BalanceChecks;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Macro;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.program.Structure;
 import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Addresses;
@@ -60,7 +60,8 @@ public final class SourceReader {
    *
    * @throws Failure if an input file cannot be read
    */
-  public static Program read(Options options, Host host, LineDiagnostics findings, Budget budget) {
+  public static SourceProgram read(
+      Options options, Host host, LineDiagnostics findings, Budget budget) {
     SourceReader reader = new SourceReader(options, host, findings, budget);
     ReaderWiring parts = reader.parts;
     for (Line line = reader.next(); line != null; line = reader.next()) {
@@ -94,7 +95,8 @@ public final class SourceReader {
     Macro recording = macros.recording();
     boolean skipping = conditionals.isSkipping();
     if (recording != null || skipping) {
-      line.mark(skipping ? Line.CONSUMED | Line.CONDITIONAL : Line.CONSUMED);
+      parts.facts.add(
+          line, skipping ? ReportFacts.CONSUMED | ReportFacts.CONDITIONAL : ReportFacts.CONSUMED);
     }
     Statement.Shape shape = statement.split(line, recording == null && !skipping);
     if (shape == Statement.Shape.BLANK) {
@@ -233,7 +235,7 @@ public final class SourceReader {
 
   /** A label is defined if the assembler is assembling after its line. */
   private void label(Line line) {
-    line.mark(Line.PLAIN_LABEL);
+    parts.facts.add(line, ReportFacts.PLAIN_LABEL);
     if (macros.recording() != null || conditionals.isSkipping()) {
       return;
     }

@@ -2,7 +2,6 @@ package lightwork.asm.reading;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.encoding.TestNote;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostic;
 import lightwork.asm.program.LineDiagnostics;

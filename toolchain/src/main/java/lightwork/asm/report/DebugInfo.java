@@ -1,12 +1,13 @@
 package lightwork.asm.report;
 
 import java.util.List;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.output.Output;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Locations;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.program.Section;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.asm.symbols.Operand;
 import lightwork.asm.symbols.Symbol;
 import lightwork.expr.Constant;
@@ -19,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 public final class DebugInfo {
   private static final int VERSION = 1;
 
-  private final Program program;
+  private final SourceProgram program;
   private final FinalValues values;
   private final Bytes out = new Bytes();
   private final Json json = new Json(out);
 
-  private DebugInfo(Program program, Output output) {
+  private DebugInfo(SourceProgram program, Output output) {
     this.program = program;
     values = new FinalValues(program, output);
   }
 
-  public static Bytes write(Program program, Output output, List<SymbolEntry> symbols) {
+  public static Bytes write(SourceProgram program, Output output, List<SymbolEntry> symbols) {
     return new DebugInfo(program, output).write(symbols);
   }
 
@@ -63,7 +64,7 @@ public final class DebugInfo {
     }
     section(entry.section());
     Line line = symbol.line();
-    boolean isLabel = line != null && line.is(Line.PLAIN_LABEL);
+    boolean isLabel = line != null && program.facts().of(line).is(ReportFacts.PLAIN_LABEL);
     json.key("kind").value(symbol.isSet() ? "set" : isLabel ? "label" : "equ");
     json.key("local").value(symbol.isLocal()).key("listed").value(!entry.isHidden());
     if (line != null) {
@@ -73,12 +74,13 @@ public final class DebugInfo {
   }
 
   private void run(Line line) {
+    ReportFacts.Entry facts = program.facts().of(line);
     json.open('{').key("address").value(values.address(line)).key("size").value(line.byteCount());
     section(line.section());
-    json.key("kind").value(line.is(Line.CODE) ? "code" : "data");
-    if (Cycles.base(line.cycles()) != 0) {
-      json.key("cycles").value(Cycles.total(line.cycles()));
-      json.key("cyclesVary").value(Cycles.varies(line.cycles()));
+    json.key("kind").value(facts.is(ReportFacts.CODE) ? "code" : "data");
+    if (Cycles.base(facts.cycles()) != 0) {
+      json.key("cycles").value(Cycles.total(facts.cycles()));
+      json.key("cyclesVary").value(Cycles.varies(facts.cycles()));
       json.key("cpu").value(line.has(Pragma.CPU_6809) ? "6809" : "6309");
     }
     place(line);

@@ -1,11 +1,11 @@
 package lightwork.asm.report;
 
 import java.util.List;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostic;
 import lightwork.asm.program.Macro;
 import lightwork.asm.program.Structure;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 
@@ -20,7 +20,7 @@ public final class EditorRecords {
   private EditorRecords() {}
 
   /** Writes the records, given the errors and warnings in the order in which they are shown. */
-  public static Bytes write(Program program, List<LineDiagnostic> findings) {
+  public static Bytes write(SourceProgram program, List<LineDiagnostic> findings) {
     EditorRecords records = new EditorRecords();
     records.files(program.filesRead());
     for (int i = program.macros().size() - 1; i >= 0; i--) {

@@ -1,19 +1,19 @@
 package lightwork.asm.report;
 
-import lightwork.asm.encoding.Program;
 import lightwork.asm.output.Output;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Section;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.expr.Constant;
 import lightwork.expr.Value;
 
 /** Gives values and addresses as reports show them; see docs/reference/listings.md#values. */
 final class FinalValues {
-  private final Program program;
+  private final SourceProgram program;
   private final int[] places;
 
-  FinalValues(Program program, Output output) {
+  FinalValues(SourceProgram program, Output output) {
     this.program = program;
     places = output.places();
   }
@@ -44,7 +44,7 @@ final class FinalValues {
 
   /** The value that a line shows in place of its address, if that is known. */
   Value shown(Line line) {
-    Value shown = line.shown();
+    Value shown = program.facts().of(line).shown();
     Value value = of(shown == null ? Constant.ZERO : shown);
     Section section = line.section();
     return section == null ? value : program.symbols().resolver().relativeTo(section, value);

@@ -17,7 +17,7 @@ final class ListedText {
     this.out = out;
   }
 
-  void write(Line line) {
+  void write(Line line, boolean isInherent) {
     margin = out.size();
     cursor.reset(line.text(), line.start(), line.end(), false);
     if (style.columns[1] <= 0) {
@@ -25,7 +25,7 @@ final class ListedText {
     } else if (startsComment()) {
       out.add(line.text(), line.start(), line.end() - line.start());
     } else {
-      inColumns(line);
+      inColumns(isInherent);
     }
   }
 
@@ -45,12 +45,12 @@ final class ListedText {
     return cursor.peek() == '*' || cursor.peek() == ';';
   }
 
-  private void inColumns(Line line) {
+  private void inColumns(boolean isInherent) {
     word(0);
     if (!startsComment()) {
       word(1);
     }
-    if (!line.is(Line.INHERENT)) {
+    if (!isInherent) {
       operand();
     }
     field(3, cursor.at(), cursor.end());

@@ -1,12 +1,13 @@
 package lightwork.asm.report;
 
 import java.util.List;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.output.Output;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostic;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.ReportFacts;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.expr.Constant;
 import lightwork.isa.Cycles;
 import lightwork.text.Bytes;
@@ -22,7 +23,7 @@ public final class Listing {
   /** A guess at the width of all that goes with the text of a line, and with a symbol. */
   private static final int MARGIN = 72;
 
-  private final Program program;
+  private final SourceProgram program;
   private final ListingStyle style;
   private final FinalValues values;
   private final Bytes out;
@@ -32,7 +33,7 @@ public final class Listing {
   private @Nullable String name;
   private int totalCycles;
 
-  private Listing(Program program, Output output, ListingStyle style) {
+  private Listing(SourceProgram program, Output output, ListingStyle style) {
     this.program = program;
     this.style = style;
     values = new FinalValues(program, output);
@@ -47,7 +48,7 @@ public final class Listing {
 
   /** Lists a program, with the warnings that {@link Visibility} gives. */
   public static Bytes write(
-      Program program, Output output, List<LineDiagnostic> warnings, ListingStyle style) {
+      SourceProgram program, Output output, List<LineDiagnostic> warnings, ListingStyle style) {
     Listing listing = new Listing(program, output, style);
     List<Line> lines = program.lines();
     int warning = 0;
@@ -62,9 +63,10 @@ public final class Listing {
       while (next < lines.size() && lines.get(next).is(Line.COLLAPSED)) {
         listing.collect(lines.get(next++));
       }
+      ReportFacts.Entry facts = program.facts().of(line);
       if (!Visibility.isUnlisted(line)
-          && !(line.is(Line.CONDITIONAL) && line.has(Pragma.NO_EXPAND_COND))) {
-        listing.write(line);
+          && !(facts.is(ReportFacts.CONDITIONAL) && line.has(Pragma.NO_EXPAND_COND))) {
+        listing.write(line, facts);
       }
     }
     return listing.out;
@@ -76,16 +78,16 @@ public final class Listing {
     }
   }
 
-  private void write(Line line) {
+  private void write(Line line, ReportFacts.Entry facts) {
     int start = out.size();
-    valueField(line);
+    valueField(line, facts);
     out.repeat(' ', VALUE_WIDTH - (out.size() - start));
     if (style.showsNames) {
       nameField(line.origin().name());
     }
     out.decimal(line.number(), 5).add(' ');
-    cycleColumns(line);
-    text.write(line);
+    cycleColumns(line, facts.cycles());
+    text.write(line, facts.is(ReportFacts.INHERENT));
     out.add('\n');
     for (int at = BYTES_IN_ROW; at < bytes.size(); at += BYTES_IN_ROW) {
       out.repeat(' ', 5);
@@ -94,16 +96,20 @@ public final class Listing {
     }
   }
 
-  private void valueField(Line line) {
-    if (bytes.size() > 0 || line.size() > 0 || line.is(Line.PLAIN_LABEL)) {
-      out.hex(line.is(Line.SHOWS_DATA_ADDRESS) ? shownNumber(line) : listedAddress(line), 4);
-      out.add(line.is(Line.RESERVES) && line.is(Line.DATA_ONLY | Line.SIZED_LATE) ? '.' : ' ');
+  private void valueField(Line line, ReportFacts.Entry facts) {
+    if (bytes.size() > 0 || line.size() > 0 || facts.is(ReportFacts.PLAIN_LABEL)) {
+      out.hex(
+          facts.is(ReportFacts.SHOWS_DATA_ADDRESS) ? shownNumber(line) : listedAddress(line), 4);
+      out.add(
+          facts.is(ReportFacts.RESERVES) && facts.is(ReportFacts.DATA_ONLY | ReportFacts.SIZED_LATE)
+              ? '.'
+              : ' ');
       row(0);
-    } else if (line.is(Line.SHOWS_OFFSET)) {
+    } else if (facts.is(ReportFacts.SHOWS_OFFSET)) {
       out.hex(shownNumber(line), 4).add('s');
-    } else if (line.is(Line.SHOWS_PAGE)) {
+    } else if (facts.is(ReportFacts.SHOWS_PAGE)) {
       out.repeat(' ', 5).hex(shownNumber(line), 2);
-    } else if (line.is(Line.SHOWS_VALUE)) {
+    } else if (facts.is(ReportFacts.SHOWS_VALUE)) {
       if (values.shown(line) instanceof Constant constant) {
         out.repeat(' ', 5).hex(constant.number(), 4);
       } else {
@@ -137,8 +143,7 @@ public final class Listing {
   }
 
   /** See docs/reference/cycles.md#the-columns. */
-  private void cycleColumns(Line line) {
-    int cycles = line.cycles();
+  private void cycleColumns(Line line, int cycles) {
     boolean isTimed = Cycles.base(cycles) != 0;
     int start = out.size();
     totalCycles = line.has(Pragma.CYCLE_CLEAR) ? 0 : totalCycles;

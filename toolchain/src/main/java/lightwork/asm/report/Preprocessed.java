@@ -1,7 +1,8 @@
 package lightwork.asm.report;
 
-import lightwork.asm.encoding.Program;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.ReportFacts;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.text.Bytes;
 
 /**
@@ -11,10 +12,10 @@ import lightwork.text.Bytes;
 public final class Preprocessed {
   private Preprocessed() {}
 
-  public static Bytes write(Program program) {
+  public static Bytes write(SourceProgram program) {
     Bytes out = new Bytes();
     for (Line line : program.lines()) {
-      if (!line.is(Line.CONSUMED)) {
+      if (!program.facts().of(line).is(ReportFacts.CONSUMED)) {
         out.add(line.text(), line.start(), line.end() - line.start()).add('\n');
       }
     }

@@ -2,9 +2,9 @@ package lightwork.asm.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.encoding.Program;
 import lightwork.asm.output.Output;
 import lightwork.asm.program.Section;
+import lightwork.asm.reading.SourceProgram;
 import lightwork.asm.symbols.Symbol;
 import lightwork.asm.symbols.SymbolOrder;
 import lightwork.asm.symbols.Unknowns;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record SymbolEntry(Symbol symbol, boolean isComplete, int value, @Nullable Section section) {
 
   /** All definitions in the order of reports, those that {@code nolist} hides included. */
-  public static List<SymbolEntry> of(Program program, Output output) {
+  public static List<SymbolEntry> of(SourceProgram program, Output output) {
     List<SymbolEntry> entries = new ArrayList<>();
     FinalValues values = new FinalValues(program, output);
     for (Symbol newest : SymbolOrder.sorted(program.symbols().table())) {

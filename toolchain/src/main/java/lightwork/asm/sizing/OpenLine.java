@@ -43,9 +43,9 @@ public abstract class OpenLine {
 
   /**
    * Tries the line once; see docs/reference/sizing.md#3-trying-to-size-a-line. If that decides its
-   * size, this makes its bytes, sets the size of its {@link Line}, and returns true.
+   * size, this makes its bytes and sets the size of its {@link Line}.
    */
-  protected abstract boolean attempt(Probe probe, Attempt attempt);
+  protected abstract Outcome attempt(Probe probe, Attempt attempt);
 
   /** Whether it is an ALIGN or FILL, which takes the base of the open section for 0. */
   protected boolean isPadding() {

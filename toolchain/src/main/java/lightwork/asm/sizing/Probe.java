@@ -1,6 +1,5 @@
 package lightwork.asm.sizing;
 
-import lightwork.asm.program.Section;
 import lightwork.asm.symbols.Operand;
 import lightwork.asm.symbols.Shared;
 import lightwork.expr.Constant;
@@ -13,9 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what a value would be under the suppositions of a try. It changes nothing. */
 public final class Probe {
+  /** A value that is constant under the suppositions, and whether the line's own size is in it. */
+  public record Known(int number, boolean holdsOwnSize) {}
+
   /** The results of the page test; see docs/reference/sizing.md#address-lines. */
   public enum Page {
     DOES_NOT_APPLY,
+    /** It does not apply with these bounds, but may with others. */
+    DOES_NOT_APPLY_YET,
     INSIDE,
     OUTSIDE,
     UNDECIDED
@@ -24,70 +28,53 @@ public final class Probe {
   private static final long ANY_SLACK = 1L << 40;
 
   private final Track dataTrack;
+  private final Addresses addresses;
+
+  // One evaluation's suppositions and sums. As fields, they cost no allocation.
   private @Nullable OpenLine own;
-  private @Nullable Section openSection;
   private int ownSize;
   private boolean estimating;
   private boolean known;
   private boolean ownSizeMatters;
   private long slack;
-  private int number;
-  private boolean near;
 
-  Probe(Track dataTrack) {
+  Probe(Track dataTrack, Addresses addresses) {
     this.dataTrack = dataTrack;
+    this.addresses = addresses;
   }
 
-  /** Starts the try of a line, while a section is open. */
-  void begin(OpenLine line, @Nullable Section section) {
-    own = line;
-    openSection = line.isPadding() ? section : null;
-    near = false;
+  /** An operand of a line if it is constant, supposing nothing about sizes; else null. */
+  public @Nullable Known constant(OpenLine line, Operand operand) {
+    Known value = constant(line, operand, 0);
+    return value == null || value.holdsOwnSize() ? null : value;
   }
 
-  /** Whether the size of any one open line in the operand could change the try's result. */
-  boolean wasNear() {
-    return near;
+  /** The same, supposing that the line has a size. */
+  public @Nullable Known constant(OpenLine line, Operand operand, int size) {
+    int number = evaluate(line, operand, size, false);
+    return known ? new Known(number, ownSizeMatters) : null;
   }
 
-  /** The value that the latest question found. */
-  public int number() {
-    return number;
-  }
-
-  /** Whether the latest value holds the size of the line being tried. */
-  public boolean dependedOnOwnSize() {
-    return ownSizeMatters;
-  }
-
-  /** Whether an operand is constant, supposing nothing about sizes. */
-  public boolean isConstant(Operand operand) {
-    return isConstant(operand, 0) && !ownSizeMatters;
-  }
-
-  /** Whether an operand is constant, supposing that this line has a size. */
-  public boolean isConstant(Operand operand, int size) {
-    ownSize = size;
-    return ask(operand, false);
-  }
-
-  /** Whether it is in a range, supposing also that other lines are at their upper bounds. */
-  public boolean isEstimatedWithin(Operand operand, int size, int lowest, int highest) {
-    ownSize = size;
-    if (!ask(operand, true)) {
-      return false;
+  /**
+   * Supposes also that other lines are at their upper bounds. The line can be {@link Outcome#SIZED}
+   * if the operand is then in a range.
+   */
+  public Outcome estimate(OpenLine line, Operand operand, int size, int lowest, int highest) {
+    int number = evaluate(line, operand, size, true);
+    if (!known || number - slack > highest || number + slack < lowest) {
+      return Outcome.FAR;
     }
-    near = number - slack <= highest && number + slack >= lowest;
-    return number >= lowest && number <= highest;
+    return number >= lowest && number <= highest ? Outcome.SIZED : Outcome.NEAR;
   }
 
-  private boolean ask(Operand operand, boolean estimate) {
+  private int evaluate(OpenLine line, Operand operand, int size, boolean estimate) {
+    own = line;
+    ownSize = size;
     estimating = estimate;
     known = true;
     ownSizeMatters = false;
     slack = 0;
-    number = operand.isConstant() ? operand.number() : evaluate(operand.value(), true);
-    return known;
+    return operand.isConstant() ? operand.number() : evaluate(operand.value(), true);
   }
 
   private int evaluate(Value value, boolean isWhole) {
@@ -123,7 +110,7 @@ public final class Probe {
         return evaluate(contents, false);
       }
     }
-    known &= value == openSection;
+    known &= own != null && own.isPadding() && value == addresses.section();
     return 0;
   }
 
@@ -157,9 +144,8 @@ public final class Probe {
       low += track.least(run.from(), run.to());
       high += track.sum(Track.MOST, run.from(), run.to());
     }
-    near = true;
     if (low == -1) {
-      return Page.DOES_NOT_APPLY;
+      return Page.DOES_NOT_APPLY_YET;
     }
     int lowPage = (low >> 8) & 0xFF;
     int highPage = (high >> 8) & 0xFF;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Pragma;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.program.Section;
 import lightwork.asm.symbols.Operand;
 import lightwork.asm.symbols.Symbols;
@@ -19,9 +20,10 @@ public final class Sizer {
   private final Symbols symbols;
   private final Addresses addresses;
   private final Budget budget;
+  private final ReportFacts facts;
   private final Agenda agenda = new Agenda();
   private final Track dataTrack = new Track(0);
-  private final Probe probe = new Probe(dataTrack);
+  private final Probe probe;
 
   /** The track for lines outside sections, and then one for each section. */
   private final List<Track> tracks = new ArrayList<>();
@@ -30,10 +32,12 @@ public final class Sizer {
   private boolean forcing;
   private int reviewedAt;
 
-  public Sizer(Symbols symbols, Addresses addresses, Budget budget) {
+  public Sizer(Symbols symbols, Addresses addresses, Budget budget, ReportFacts facts) {
     this.symbols = symbols;
     this.addresses = addresses;
     this.budget = budget;
+    this.facts = facts;
+    probe = new Probe(dataTrack, addresses);
   }
 
   /** Takes on the line being read, and returns its size as a value. */
@@ -53,7 +57,7 @@ public final class Sizer {
   public void open(OpenLine line, Operand... operands) {
     line.operands = operands;
     boolean gentle = line.line().has(Pragma.NO_FORWARD_REF_MAX);
-    if (attempt(line, gentle ? Attempt.READING : Attempt.FORCED)) {
+    if (attempt(line, gentle ? Attempt.READING : Attempt.FORCED) == Outcome.SIZED) {
       return;
     }
     Track track = line.track;
@@ -92,7 +96,7 @@ public final class Sizer {
     int next = 0;
     while (next < leftOpen.size()) {
       OpenLine line = leftOpen.get(next);
-      if (line.sized || line.track == dataTrack || retry(line, Attempt.FORCED)) {
+      if (line.sized || line.track == dataTrack || retry(line, Attempt.FORCED) == Outcome.SIZED) {
         next++;
       } else if (!sweep()) {
         break;
@@ -120,16 +124,17 @@ public final class Sizer {
       if (line.sized || (forcing && line.track == dataTrack)) {
         continue;
       }
-      if (retry(line, Attempt.SWEEP)) {
+      Outcome outcome = retry(line, Attempt.SWEEP);
+      if (outcome == Outcome.SIZED) {
         changed = true;
       } else {
-        agenda.postpone(line, probe.wasNear(), addresses.section());
+        agenda.postpone(line, outcome == Outcome.NEAR, addresses.section());
       }
     }
     return changed;
   }
 
-  private boolean retry(OpenLine line, Attempt attempt) {
+  private Outcome retry(OpenLine line, Attempt attempt) {
     budget.spend(TRY_COST);
     for (Operand operand : line.operands) {
       if (operand.has(Value.SIZES)) {
@@ -139,14 +144,15 @@ public final class Sizer {
     return attempt(line, attempt);
   }
 
-  private boolean attempt(OpenLine line, Attempt attempt) {
-    probe.begin(line, addresses.section());
-    boolean sized = line.attempt(probe, attempt);
-    if (sized) {
-      line.line().mark(forcing && line.line().size() != 0 ? Line.SIZED_LATE : 0);
+  private Outcome attempt(OpenLine line, Attempt attempt) {
+    Outcome outcome = line.attempt(probe, attempt);
+    if (outcome == Outcome.SIZED) {
+      if (forcing && line.line().size() != 0) {
+        facts.add(line.line(), ReportFacts.SIZED_LATE);
+      }
       settle(line);
     }
-    return sized;
+    return outcome;
   }
 
   private void settle(OpenLine line) {

@@ -1,12 +1,15 @@
-package lightwork.asm.encoding;
+package lightwork.asm.reading;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import lightwork.asm.encoding.Emitter;
+import lightwork.asm.encoding.ModuleLine;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Macro;
 import lightwork.asm.program.Options;
+import lightwork.asm.program.ReportFacts;
 import lightwork.asm.program.Scopes;
 import lightwork.asm.program.Section;
 import lightwork.asm.program.Structure;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param entry the operand of END, where the format has a use for one
  * @param finalPragmas the pragmas in force at the end
  */
-public record Program(
+public record SourceProgram(
     Options options,
     List<Line> lines,
     Symbols symbols,
@@ -39,7 +42,8 @@ public record Program(
     List<SourceFiles.Use> files,
     List<Macro> macros,
     List<Structure> structures,
-    List<TestNote> notes) {
+    List<TestNote> notes,
+    ReportFacts facts) {
 
   /** The array in which the bytes of all lines lie. */
   public Bytes code() {

@@ -1,4 +1,4 @@
-package lightwork.asm.encoding;
+package lightwork.asm.reading;
 
 import java.util.List;
 import lightwork.asm.program.Line;
