@@ -23,7 +23,7 @@ class InstructionTableTest {
   /** A line of a listing: its bytes, the base count and its mark if any, and the mnemonic. */
   private static final Pattern LISTED =
       Pattern.compile(
-          "\\w{4} (\\w+) +\\d{5} (?:[(\\[](\\d+)(\\+\\?|\\+)?\\d*[)\\]])?[ \\d]+([a-z]+\\d*).*");
+          "\\w{4} (\\w+) +\\d{5} (?:[(\\[](\\d+)(\\+\\?|\\+)?\\d*[)\\]])?[ \\d]+([a-z]\\S*).*");
 
   /** A listing line has room for eight bytes. */
   private static final int LISTED_DIGITS = 16;
