@@ -47,6 +47,7 @@ public final class Assembler {
   private final List<String> warnings;
   private final boolean listing;
   private final boolean debugInfo;
+  private final boolean sizeReport;
 
   private Assembler(Builder builder) {
     format = builder.format;
@@ -54,6 +55,7 @@ public final class Assembler {
     warnings = List.copyOf(builder.warnings);
     listing = builder.listing;
     debugInfo = builder.debugInfo;
+    sizeReport = builder.sizeReport;
   }
 
   /** Returns a builder with the defaults of the command. */
@@ -78,7 +80,7 @@ public final class Assembler {
     options.format(lightwork.asm.program.Format.valueOf(format.name()));
     settings.forEach(setting -> setting.accept(options));
     options.inputs().addAll(inputs);
-    if (listing || debugInfo) {
+    if (listing || debugInfo || sizeReport) {
       options.keepReportFacts();
     }
     var made = lightwork.asm.Assembler.assemble(options, host, diagnostics);
@@ -87,7 +89,7 @@ public final class Assembler {
       return null;
     }
     made.failedNotes().forEach(diagnostics::add);
-    return new Assembly(made, listing, debugInfo);
+    return new Assembly(made, listing, debugInfo, sizeReport);
   }
 
   /**
@@ -100,6 +102,7 @@ public final class Assembler {
     private Format format = Format.DECB;
     private boolean listing;
     private boolean debugInfo;
+    private boolean sizeReport;
 
     private Builder() {}
 
@@ -152,6 +155,12 @@ public final class Assembler {
     /** Sets whether to make the {@linkplain Assembly#debugInfo debug information}. */
     public Builder debugInfo(boolean wanted) {
       debugInfo = wanted;
+      return this;
+    }
+
+    /** Sets whether to make the {@linkplain Assembly#sizeReport size report}. */
+    public Builder sizeReport(boolean wanted) {
+      sizeReport = wanted;
       return this;
     }
 

@@ -15,12 +15,18 @@ public final class Assembly {
   private final List<String> filesRead;
   private final @Nullable String listing;
   private final @Nullable String debugInfo;
+  private final @Nullable String sizeReport;
 
   /** Takes everything at once, as the assembler's own result is large and not for many threads. */
-  Assembly(lightwork.asm.Assembly made, boolean withListing, boolean withDebugInfo) {
+  Assembly(
+      lightwork.asm.Assembly made,
+      boolean withListing,
+      boolean withDebugInfo,
+      boolean withSizeReport) {
     bytes = made.output().toArray();
     listing = withListing ? Utf8.toUnicode(made.listing(new ListingStyle()).toString()) : null;
     debugInfo = withDebugInfo ? Utf8.toUnicode(made.debugInfo().toString()) : null;
+    sizeReport = withSizeReport ? Utf8.toUnicode(made.sizeReport().toString()) : null;
     symbols = finalValues(made.symbols());
     filesRead = made.filesRead().stream().map(Utf8::toUnicode).toList();
   }
@@ -72,5 +78,10 @@ public final class Assembly {
   /** Returns the JSON of {@code --debug-info}, if the builder asked for it. */
   public Optional<String> debugInfo() {
     return Optional.ofNullable(debugInfo);
+  }
+
+  /** Returns the text of {@code --size-report}, if the builder asked for it. */
+  public Optional<String> sizeReport() {
+    return Optional.ofNullable(sizeReport);
   }
 }

@@ -1,6 +1,7 @@
 package lightwork.asm;
 
 import java.util.List;
+import lightwork.asm.directives.Assertion;
 import lightwork.asm.encoding.Encoder;
 import lightwork.asm.encoding.ModuleChecksums;
 import lightwork.asm.encoding.Reference;
@@ -77,6 +78,9 @@ public final class Assembler {
     ModuleChecksums.fill(
         program.moduleLines(), program.lines(), program.code(), references, budget);
     findings.admitValueErrors();
+    for (Assertion assertion : program.assertions()) {
+      assertion.check(program.symbols(), findings);
+    }
     Output output = Output.of(program, references, findings);
     if (!findings.hasErrors()) {
       FinalChecks.run(program, references, findings);

@@ -14,6 +14,7 @@ import lightwork.asm.report.EditorRecords;
 import lightwork.asm.report.Listing;
 import lightwork.asm.report.ListingStyle;
 import lightwork.asm.report.Preprocessed;
+import lightwork.asm.report.SourceSizes;
 import lightwork.asm.report.SymbolEntry;
 import lightwork.asm.report.SymbolReports;
 import lightwork.asm.report.Visibility;
@@ -111,6 +112,10 @@ public final class Assembly {
 
   public Bytes debugInfo() {
     return DebugInfo.write(program, output, symbols());
+  }
+
+  public Bytes sizeReport() {
+    return SourceSizes.report(program, output, symbols());
   }
 
   public Bytes dependencyList() {

@@ -155,4 +155,16 @@ class AssemblerTest {
     assembly.bytes()[0] = 0;
     assertThat(assembly.bytes()).containsExactly(0x39);
   }
+
+  @Test
+  void checksAssertionsAndOnRequestMakesTheSizeReport() {
+    Workspace source = Workspace.inMemory().with("a.asm", "go zmb size\n assert *<4,\"full\"\n");
+    Assembler.Builder builder = Assembler.builder().define("size", 3);
+    assertThat(builder.build().assemble(source, "a.asm").orElseThrow().sizeReport()).isEmpty();
+    Assembly assembly = builder.sizeReport(true).build().assemble(source, "a.asm").orElseThrow();
+    assertThat(assembly.sizeReport().orElseThrow()).contains("3  $0000  go in a.asm");
+
+    Result<Assembly> full = builder.define("size", 4).build().assemble(source, "a.asm");
+    assertThat(full.diagnostics()).map(Diagnostic::kind).containsExactly("assertion-failed");
+  }
 }

@@ -70,6 +70,7 @@ public final class AddressDirectives implements Handler {
       statement.refuse(SourceProblem.NESTED_PHASE);
     } else if (reader.parse(OperandReader.BAD_OPERAND)) {
       addresses.phase(reader.value(), line);
+      facts.show(line, ReportFacts.CHANGES_PHASE, addresses.here());
     }
   }
 
@@ -79,6 +80,7 @@ public final class AddressDirectives implements Handler {
       statement.refuse(SourceProblem.DEPHASE_WITHOUT_PHASE);
     }
     addresses.phase(null, line);
+    facts.add(line, ReportFacts.CHANGES_PHASE);
   }
 
   /** See docs/reference/instructions.md#setdp. */

@@ -61,6 +61,7 @@ public enum Directive {
   INCLUDEBIN(Family.BINARY_FILES, "includebin"),
   ERROR(Family.MESSAGES, "error"),
   WARNING(Family.MESSAGES, "warning", "msg"),
+  ASSERT(Family.ASSERTIONS, "assert"),
   IGNORED(Family.MESSAGES, "nam", "ttl", "pag", "page", "spc", ".bank", ".module"),
   OS9(Family.MODULES, "os9"),
   MOD(Family.MODULES, "mod"),
@@ -88,6 +89,7 @@ public enum Directive {
     SOURCE,
     BINARY_FILES,
     MESSAGES,
+    ASSERTIONS,
     MODULES,
     SECTIONS,
     LINKAGE

@@ -5,8 +5,9 @@ import lightwork.isa.Cycles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What only listings, debug information and {@code --preprocess} need to know of lines. The stages
- * tell it, only the reports ask it, and a run that wants no such report keeps nothing.
+ * What only listings, debug information, size reports and {@code --preprocess} need to know of
+ * lines. The stages tell it, only the reports ask it, and a run that wants no such report keeps
+ * nothing.
  */
 public final class ReportFacts {
   /** It has a plain label; see docs/reference/listings.md#the-value-field. */
@@ -39,6 +40,9 @@ public final class ReportFacts {
   public static final int SHOWS_VALUE = 1 << 9;
   public static final int SHOWS_PAGE = 1 << 10;
   public static final int SHOWS_OFFSET = 1 << 11;
+
+  /** It is a PHASE, whose value is the new address, or a DEPHASE, which has none. */
+  public static final int CHANGES_PHASE = 1 << 12;
 
   /** The facts of one line. */
   public static final class Entry {

@@ -3,6 +3,7 @@ package lightwork.asm.reading;
 import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.directives.AddressDirectives;
+import lightwork.asm.directives.AssertDirective;
 import lightwork.asm.directives.BinaryInclude;
 import lightwork.asm.directives.BlockDirectives;
 import lightwork.asm.directives.ClockDirectives;
@@ -63,6 +64,7 @@ final class ReaderWiring {
   final MacroDirectives macros;
   final StructureDirectives structures;
   final ModuleDirectives modules;
+  final AssertDirective asserts;
 
   private final Options options;
   private final SourceFiles files;
@@ -111,6 +113,7 @@ final class ReaderWiring {
     modules = new ModuleDirectives(statement, reader, addresses, emitter, format, facts);
     sources = new SourceDirectives(statement, reader, input, files, findings, options, facts);
     sections = new SectionDirectives(statement, addresses, symbols.scopes(), findings, format);
+    asserts = new AssertDirective(statement, reader, symbols.operands(), budget);
     NumberDirectives numbers = new NumberDirectives(statement, reader, emitter, textChecks);
     for (Directive.Family family : Directive.Family.values()) {
       handlers[family.ordinal()] =
@@ -134,6 +137,7 @@ final class ReaderWiring {
             case BINARY_FILES ->
                 new BinaryInclude(statement, reader, files, sizer, emitter, findings);
             case MESSAGES -> new MessageDirectives(statement, findings);
+            case ASSERTIONS -> asserts;
             case MODULES -> modules;
             case SECTIONS -> sections;
             case LINKAGE -> new LinkageDirectives(statement, addresses, symbols, format);
@@ -162,6 +166,7 @@ final class ReaderWiring {
         files.uses(),
         macros.macros().values(),
         structures.all(),
+        asserts.assertions(),
         notes,
         facts);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import lightwork.asm.directives.Assertion;
 import lightwork.asm.encoding.Emitter;
 import lightwork.asm.encoding.ModuleLine;
 import lightwork.asm.program.Line;
@@ -42,6 +43,7 @@ public record SourceProgram(
     List<SourceFiles.Use> files,
     List<Macro> macros,
     List<Structure> structures,
+    List<Assertion> assertions,
     List<TestNote> notes,
     ReportFacts facts) {
 

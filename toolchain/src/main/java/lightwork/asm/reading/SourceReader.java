@@ -154,7 +154,8 @@ public final class SourceReader {
       statement.dropOperation();
       return null;
     }
-    boolean isBuiltIn = directive != null || instruction != null;
+    // ASSERT is newer than the sources that have a macro or structure of that name.
+    boolean isBuiltIn = instruction != null || (directive != null && directive != Directive.ASSERT);
     if ((!isBuiltIn || line.has(Pragma.SHADOW)) && !statement.passesOverMacros()) {
       macro = macros.macros().get(text, start, statement.operationEnd());
     }
@@ -198,6 +199,10 @@ public final class SourceReader {
       assembleOther(line, entry);
       return;
     }
+    if (directive == Directive.ASSERT) {
+      assertion(line, entry);
+      return;
+    }
     line.mark(Line.BUILT_IN);
     Structure structure = structures.open();
     if (structure != null) {
@@ -211,6 +216,18 @@ public final class SourceReader {
       if (parts.reader.endsAtCursor()) {
         parts.textChecks.afterExpression();
       }
+      statement.endOperand();
+    }
+  }
+
+  /** It is allowed in a structure, and is no built-in line to the search for an RTS. */
+  private void assertion(Line line, BuiltIns.@Nullable Entry entry) {
+    if (structures.named(statement.operation().text()) != null) {
+      assembleOther(line, entry);
+      return;
+    }
+    parts.asserts.assemble(Directive.ASSERT);
+    if (!statement.hasFailed()) {
       statement.endOperand();
     }
   }
