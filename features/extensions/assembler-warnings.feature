@@ -21,6 +21,8 @@ Feature: The named warnings of lwasm
         | pragma m80ext / fcc "a",300                 | given on line 2 |
         | fcb v / v: equ 256                          | given on line 1 |
         | fcb -256,255 / fdb -65536,65535 / fdbs -256 | not given       |
+        | fcb $FF80,$FFD6,$FFFF / aim #$FFF7,$10      | not given       |
+        | fcb $FF7F                                   | given on line 1 |
         | if 0 / fcb 300 / endc                       | not given       |
 
     Scenario: An OS-9 call number
@@ -75,6 +77,35 @@ Feature: The named warnings of lwasm
         | lda <$1234                        | given on line 1 |
         | setdp $12 / lda <$1234 / lda <$34 | not given       |
 
+  Rule: register-name: a register of the 6309 wins over a symbol
+
+    Scenario Outline: When it is given
+      When I assemble `<source>` with <options>
+      Then the warning register-name is <verdict>
+
+      Examples:
+        | source                         | options | verdict         |
+        | e: equ 4 / lda e,x             | --6309  | given on line 2 |
+        | leax [W,y] / W: equ 4          | --6309  | given on line 1 |
+        | e: equ 4 / lda e,x             | --6809  | not given       |
+        | e: equ 4 / lda e+0,x / lda f,x | --6309  | not given       |
+        | b: equ 4 / lda b,x             | --6309  | not given       |
+
+  Rule: false-mnemonic: a made-up instruction does not do what its name says
+
+    Scenario Outline: When it is given
+      When I assemble `<source>` with <options>
+      Then the warning false-mnemonic is <verdict>
+
+      Examples:
+        | source             | options                | verdict         |
+        | negw               | --pragma=6309conv      | given on line 1 |
+        | nege               | --pragma=6309conv      | given on line 1 |
+        | negf               | --pragma=6309conv      | given on line 1 |
+        | clrq               | --pragma=6309conv,6809 | given on line 1 |
+        | negq / clrq / lsle | --pragma=6309conv      | not given       |
+        | negd               | --pragma=6809conv,6809 | not given       |
+
   Rule: bad-escape: a backslash starts no escape
 
     Scenario Outline: When it is given
@@ -101,6 +132,7 @@ Feature: The named warnings of lwasm
         | orcc i, f                | given on line 1 |
         | copy x,  y               | given on line 1 |
         | fcb 1  ,2 / fcb 1 , then | not given       |
+        | fdb $2C41 ,A             | not given       |
 
   Rule: operand-in-comment: a comment looks like the rest of the operand
 
@@ -112,7 +144,13 @@ Feature: The named warnings of lwasm
         | source                    | verdict         |
         | fdb 1 + 2                 | given on line 1 |
         | fcb 1,2 ,3                | given on line 1 |
+        | fdb 1 +k / k: equ 2       | given on line 1 |
         | fdb 1 * note / fdb 1  + 2 | not given       |
+        | fcb $2C,$2D ,-            | not given       |
+        | fcb $2B,0,$B1 +.1         | not given       |
+        | fcb $2C,$31 ,1            | not given       |
+        | fdb 1 +more / fdb 1 -> 2  | not given       |
+        | ldb #$FF -1 / fcb 5 %101  | not given       |
 
   Rule: opcode-as-label: an instruction stands in column 1, where it is a label
 
@@ -138,6 +176,24 @@ Feature: The named warnings of lwasm
         | source          | verdict         |
         | ^«C2 A0»nop     | given on line 1 |
         | ^caf«C3 A9» nop | not given       |
+        | fcc "IT’S"      | given on line 1 |
+        | fcn /a…/        | given on line 1 |
+        | fcc "é«92 A0»"  | not given       |
+        | fcc "a" ; it’s  | not given       |
+
+  Rule: dropped-text: a NUL or the limit on length cuts a line short
+
+    Scenario Outline: When it is given
+      When I assemble `<source>` with <options>
+      Then the warning dropped-text is <verdict>
+
+      Examples:
+        | source                     | options | verdict         |
+        | nop«0D 00 00» clra         | --raw   | given on line 2 |
+        | fcb 1«00»,2                | --raw   | given on line 1 |
+        | ^«20*2043»fcb 12           | --raw   | given on line 1 |
+        | nop«00 00» / nop«00»; note | --raw   | not given       |
+        | fcb 1 «78*3000»            | --raw   | not given       |
 
   Rule: odd-condition: a condition does not mean what it seems to
 
@@ -199,6 +255,15 @@ Feature: The named warnings of lwasm
       When I assemble `org $FFFF / fdb 1`
       Then the warning address-overflow is not given
 
+    Scenario Outline: In the os9 format, only a module has addresses
+      When I assemble `<source>` with --format=os9
+      Then the warning address-overflow is <verdict>
+
+      Examples:
+        | source                           | verdict         |
+        | zmb 70000                        | not given       |
+        | mod 0,0,0,0 / zmb 70000 / emod   | given on line 2 |
+
   Rule: overlap: a byte has the address of an earlier one
 
     Scenario Outline: When it is given
@@ -233,6 +298,47 @@ Feature: The named warnings of lwasm
         | mod eom,0,0,0 / eom: emod                                                | given on line 2 |
         | s: struct / rmb 1 / endstruct / mod eom,0,0,0 / v: s / emod / eom: equ * | given on line 6 |
         | mod eom,0,0,0 / emod / eom: equ *                                        | not given       |
+
+  Rule: lost-entry: the flex format drops the entry address
+
+    Scenario Outline: When it is given
+      When I assemble `<source>` with <options>
+      Then the warning lost-entry is <verdict>
+
+      Examples:
+        | source                      | options | verdict         |
+        | org $100 / go: rts / end go | --flex  | given on line 3 |
+        | org $100 / rts / end $100   | --flex  | given on line 3 |
+        | go: rts / end go            | --flex  | not given       |
+        | rts / end of the program    | --flex  | not given       |
+        | org $100 / rts / end        | --flex  | not given       |
+
+  Rule: missing-entry: EXEC will jump to an address that holds nothing
+
+    Scenario Outline: When it is given
+      When I assemble `<source>` with <options>
+      Then the warning missing-entry is <verdict>
+
+      Examples:
+        | source                 | options        | verdict         |
+        | org $100 / rts / end   | --decb -Wall   | given on line 3 |
+        | org $100 / rts         | --dragon -Wall | given on line 2 |
+        | org $100 / rts / end   | --decb         | not given       |
+        | org $100 / rts / end 0 | --decb -Wall   | not given       |
+        | rts / end              | --decb -Wall   | not given       |
+
+  Rule: bad-checksum: an entry address spoils the last record of Intel hex
+
+    Scenario Outline: When it is given
+      When I assemble `<source>` with <options>
+      Then the warning bad-checksum is <verdict>
+
+      Examples:
+        | source          | options             | verdict         |
+        | rts / end $100  | --format=ihex -Wall | given on line 2 |
+        | rts / end $100  | --format=ihex       | not given       |
+        | rts / end       | --format=ihex -Wall | not given       |
+        | rts / end $FF01 | --format=ihex -Wall | not given       |
 
   Rule: define-value: the value of a -D is not read to its end
 
@@ -287,6 +393,10 @@ Feature: The named warnings of lwasm
         | section   | verdict   |
         | code      | given     |
         | _constant | not given |
+
+    Scenario: The export pragma exports every name, so a number among them is no slip
+      When I assemble `pragma export / section code / size: equ 8` with --obj -Wall
+      Then the warning exported-number is not given
 
   Rule: unlinkable: the linker cannot complete a relocation correctly
 

@@ -25,6 +25,46 @@ Feature: Errors that explain themselves
         | --6809  | ldq #1                           | 6309           |
         | --lisst | nop                              | --list         |
 
+    Scenario Outline: Source from other assemblers, and registers out of place
+      When I assemble `<source>`
+      Then the command fails
+      And standard error contains `<fact>`
+      And standard error does not contain `did you mean`
+
+      Examples:
+        | source                      | fact      |
+        | esect                       | ENDSECT   |
+        | ldaa #1                     | LDA       |
+        | xdef go                     | EXPORT    |
+        | beq 1f                      | @         |
+        | bmi +    negative           | !         |
+        | lda #$400!>8                | >>        |
+        | fcb "Build date"            | FCC       |
+        | inc a                       | inca      |
+        | _open: rts / fcb I$Open     | OS-9      |
+        | ^«09 08»ORG 0 / ^«09 08»NOP | FLEX      |
+
+    Scenario Outline: A definition that did not count is pointed at, with what hid it
+      When I assemble `fdb late / <source>`
+      Then the result is an error on line 1
+      And standard error matches `(?s).*main\.asm.3\b.*main\.asm.2\b.*`
+
+      Examples:
+        | source                      |
+        | end / late: equ 1           |
+        | if 0 / late: equ 1 / endc   |
+        | m: macro / late: nop / endm |
+
+    Scenario: The ERROR under a condition that cannot be tested is not given
+      When I assemble `ifgt last-$1100 / error too big / endc / last: nop`
+      Then the result is an error on line 1 alone
+      And standard error does not contain `condundefzero`
+
+    Scenario: A repeated cause keeps its errors, but is explained once
+      When I assemble `score: nop / fdb scroe / fdb scroe`
+      Then the result is errors on lines 2, 3
+      And standard error matches `(?s)(?!.*help.*help).*did you mean score.*`
+
     Scenario: A missing include is compared with the files that are there
       Given the file defs.inc with the source `nop`
       When I assemble `include def.inc`

@@ -50,6 +50,22 @@ Feature: The named warnings of lwlink and lwar
         | ignored-setting | '--section-base=data=$4000'                |
         | ignored-setting | --section-base=data=4000 --script=link.lnk |
 
+  Rule: unloadable and bad-checksum: the file is one that its readers refuse
+
+    Scenario Outline: FLEX and Intel hex
+      Given the object one.o from `section code / rts`
+      When I run `lwlink <options>`
+      Then the warning <name> is <verdict>
+
+      Examples:
+        | options                             | name         | verdict   |
+        | --format=flex one.o                 | unloadable   | given     |
+        | --format=ihex one.o                 | unloadable   | given     |
+        | --format=ihex a.o                   | unloadable   | not given |
+        | --format=ihex --entry=100 -Wall a.o | bad-checksum | given     |
+        | --format=ihex --entry=100 a.o       | bad-checksum | not given |
+        | --format=ihex --entry=0 -Wall a.o   | bad-checksum | not given |
+
   Rule: duplicate-member: an archive gets a second member of one name
 
     Scenario Outline: The warning needs -Wall

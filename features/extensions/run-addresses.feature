@@ -19,7 +19,7 @@ Feature: Sections that are stored in one place and run in another
 
     Scenario Outline: The file has the stored addresses
       Given the file link.lnk with the lines `section code load C000 / section data run 100 / section bss run / section tail`
-      When I run `lwlink --format=<format> -o out.bin -s link.lnk a.o`
+      When I run `lwlink -Wno-unloadable --format=<format> -o out.bin -s link.lnk a.o`
       Then the result is <bytes>
       And standard error holds empty
 

@@ -52,7 +52,7 @@ public final class Assembler {
     } catch (Failure failure) {
       findings.stop(failure);
     }
-    return new Assembly(program, output, findings);
+    return new Assembly(program, output, findings, host);
   }
 
   private boolean settleNames(SourceProgram program) {

@@ -20,6 +20,7 @@ import lightwork.asm.report.SymbolReports;
 import lightwork.asm.report.Visibility;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
+import lightwork.host.Host;
 import lightwork.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,14 @@ public final class Assembly {
   private final SourceProgram program;
   private final Output output;
   private final LineDiagnostics findings;
+  private final Reporter reporter;
   private @Nullable List<SymbolEntry> symbols;
 
-  Assembly(SourceProgram program, Output output, LineDiagnostics findings) {
+  Assembly(SourceProgram program, Output output, LineDiagnostics findings, Host host) {
     this.program = program;
     this.output = output;
     this.findings = findings;
+    reporter = new Reporter(program, findings, host);
   }
 
   /**
@@ -47,13 +50,13 @@ public final class Assembly {
   public void report(Diagnostics diagnostics) {
     if (program.options().goal() != Options.Goal.PREPROCESS || hasErrors()) {
       List<LineDiagnostic> warnings = hasErrors() ? findings.warnings() : shownWarnings();
-      Reporter.report(findings, warnings, diagnostics);
+      reporter.report(warnings, diagnostics);
     }
   }
 
   /** Adds only the error that belongs to no line, if there is one; editor records lack it. */
   public void reportStop(Diagnostics diagnostics) {
-    Reporter.reportStop(findings, diagnostics);
+    reporter.reportStop(diagnostics);
   }
 
   private List<LineDiagnostic> shownWarnings() {
@@ -131,7 +134,6 @@ public final class Assembly {
   }
 
   public Bytes editorRecords() {
-    return EditorRecords.write(
-        program, Reporter.inOrder(findings.errors(), findings.warnings(), List.of()));
+    return EditorRecords.write(program, reporter.forEditors());
   }
 }

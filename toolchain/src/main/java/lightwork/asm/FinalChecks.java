@@ -3,6 +3,7 @@ package lightwork.asm;
 import java.util.List;
 import lightwork.asm.encoding.ModuleLine;
 import lightwork.asm.encoding.Reference;
+import lightwork.asm.pitfalls.EntryChecks;
 import lightwork.asm.pitfalls.PlacementChecks;
 import lightwork.asm.pitfalls.SectionChecks;
 import lightwork.asm.program.Format;
@@ -20,10 +21,15 @@ final class FinalChecks {
     PlacementChecks placement = new PlacementChecks(program.lines(), findings);
     placement.check(format, program.firstRawLine());
     List<ModuleLine> modules = program.moduleLines();
-    if (format == Format.OS9 && findings.wants(NamedWarning.BROKEN_MODULE)) {
+    if (format == Format.OS9) {
       for (int i = 1; i < modules.size(); i += 2) {
         placement.module(modules.get(i - 1).line(), modules.get(i).line(), program.code());
       }
+    }
+    if (format == Format.FLEX
+        || format == Format.IHEX
+        || findings.wants(NamedWarning.MISSING_ENTRY)) {
+      new EntryChecks(program.lines(), program.symbols(), findings).check(format, program.entry());
     }
     if (format.hasSections()) {
       sections(program, references, findings);

@@ -9,6 +9,7 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
 import lightwork.diag.Failure;
 import lightwork.diag.JsonRenderer;
+import lightwork.diag.Repeats;
 import lightwork.diag.Style;
 import lightwork.diag.TextRenderer;
 import lightwork.host.Host;
@@ -121,6 +122,9 @@ final class Run {
       reportStaleFiles();
     }
     List<Diagnostic> all = diagnostics.all();
+    if (!all.isEmpty() && style.explainsOnce()) {
+      all = Repeats.thin(all, style == Style.LWASM && host.errorIsTerminal());
+    }
 
     // In parts, as many long messages would be more than one buffer holds.
     for (int start = 0; start < all.size(); start += SHOWN_AT_ONCE) {

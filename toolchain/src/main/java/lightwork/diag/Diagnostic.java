@@ -9,14 +9,20 @@ import org.jspecify.annotations.Nullable;
  * An error, a warning or a closing note.
  *
  * @param text the message, without the words that its code puts in front
+ * @param subject the name that is unknown, if that is the fault; otherwise empty
  */
 public record Diagnostic(
-    Kind kind, Severity severity, String text, @Nullable Location location, List<Note> notes) {
+    Kind kind,
+    Severity severity,
+    String text,
+    String subject,
+    @Nullable Location location,
+    List<Note> notes) {
 
   public static Diagnostic of(Kind kind, Object... arguments) {
     Wording wording = kind.wording();
     String text = Wording.fill(wording.text(), arguments);
-    Diagnostic plain = new Diagnostic(kind, wording.severity(), text, null, List.of());
+    Diagnostic plain = new Diagnostic(kind, wording.severity(), text, "", null, List.of());
     String help = wording.help();
     return help == null ? plain : plain.help(Wording.fill(help, arguments));
   }
@@ -29,8 +35,26 @@ public record Diagnostic(
     return severity.isError();
   }
 
+  /** Whether it is of a kind, under whatever code. */
+  public boolean is(Kind other) {
+    return kind.name().equals(other.name());
+  }
+
+  public Diagnostic about(String name) {
+    return new Diagnostic(kind, severity, text, name, location, notes);
+  }
+
+  public Diagnostic withText(String other) {
+    return new Diagnostic(kind, severity, other, subject, location, notes);
+  }
+
+  /** The same fault with a truer cause, to which the old advice does not apply. */
+  public Diagnostic reworded(String other) {
+    return withText(other).withNotes(List.of());
+  }
+
   public Diagnostic at(Location place) {
-    return new Diagnostic(kind, severity, text, place, notes);
+    return new Diagnostic(kind, severity, text, subject, place, notes);
   }
 
   public Diagnostic note(String fact) {
@@ -65,18 +89,19 @@ public record Diagnostic(
   public Diagnostic withCode(int code) {
     Wording old = kind.wording();
     Wording wording = new Wording(old.severity(), code, old.named(), old.text(), old.help());
-    return new Diagnostic(new Recoded(kind.name(), wording), severity, text, location, notes);
+    return new Diagnostic(
+        new Recoded(kind.name(), wording), severity, text, subject, location, notes);
   }
 
   private record Recoded(String name, Wording wording) implements Kind {}
 
   Diagnostic asError() {
-    return new Diagnostic(kind, Severity.ERROR, text, location, notes)
+    return new Diagnostic(kind, Severity.ERROR, text, subject, location, notes)
         .note("-Werror makes this warning an error");
   }
 
   Diagnostic withNotes(List<Note> others) {
-    return new Diagnostic(kind, severity, text, location, others);
+    return new Diagnostic(kind, severity, text, subject, location, others);
   }
 
   private Diagnostic with(Note note) {

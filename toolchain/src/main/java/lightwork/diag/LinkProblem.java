@@ -58,6 +58,21 @@ public enum LinkProblem implements Kind {
           NamedWarning.ENTRY_NOT_LOADED,
           "the entry symbol {0} is at {1}, where {2} runs but nothing is loaded;"
               + " start in the code that copies it there")),
+  FLEX_CANNOT_LOAD(
+      warning(
+          NamedWarning.UNLOADABLE,
+          "FLEX cannot load these records, whose lengths are words; give --format=srec and convert "
+              + "that")),
+  NO_LAST_RECORD(
+      warning(
+          NamedWarning.UNLOADABLE,
+          "an ihex file of one data record gets no last record, and strict readers refuse it; give "
+              + "--format=srec")),
+  ENTRY_SPOILS_CHECKSUM(
+      warning(
+          NamedWarning.BAD_CHECKSUM,
+          "with an entry address the last ihex record has a wrong checksum, and strict readers "
+              + "refuse it; give --entry=0 or --format=srec")),
   SECTION_OVERLAP(
       warning(NamedWarning.SECTION_OVERLAP, "{0} at {1} overlaps {2} at {3}; move one of them"));
 

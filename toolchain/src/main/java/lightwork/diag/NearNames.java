@@ -19,7 +19,7 @@ final class NearNames {
     if (name.length() > LONGEST_COMPARED) {
       return nearest;
     }
-    int best = name.length() < 3 ? 0 : name.length() < 6 ? 1 : 2;
+    int best = name.length() < 3 ? 0 : name.length() < 8 ? 1 : 2;
     int[][] rows = new int[3][name.length() + 1];
     int compared = 0;
     for (String candidate : candidates) {
@@ -28,6 +28,9 @@ final class NearNames {
       }
       if (Math.abs(candidate.length() - name.length()) <= best && !candidate.equals(name)) {
         int distance = distance(candidate, name, rows, best);
+        if (distance > (name.length() < 5 ? 0 : 1) && !startAlike(name, candidate)) {
+          continue;
+        }
         if (distance < best) {
           nearest.clear();
           best = distance;
@@ -39,6 +42,13 @@ final class NearNames {
     }
     Collections.sort(nearest);
     return nearest.subList(0, Math.min(MOST_SHOWN, nearest.size()));
+  }
+
+  /** People seldom miss the first letter, and another one makes another word: get and put. */
+  private static boolean startAlike(String a, String b) {
+    int i = a.startsWith("_") || a.startsWith(".") ? 2 : 1;
+    int j = b.startsWith("_") || b.startsWith(".") ? 2 : 1;
+    return b.length() > j && (same(a, i, b, j) || (same(a, i, b, j + 1) && same(a, i + 1, b, j)));
   }
 
   /** The edits, swaps of neighbours included, between two names; any number beyond {@code most}. */

@@ -40,6 +40,20 @@ public enum SourcePitfall implements Kind {
           NamedWarning.DIRECT_PAGE,
           "{0} is forced direct, but the direct page is {1}; check SETDP, or leave out the "
               + "prefix")),
+  REGISTER_WINS(
+      warning(
+          NamedWarning.REGISTER_NAME,
+          "{0} is the 6309's register here, not the symbol; write {0}+0 for the symbol, or give "
+              + "--6809")),
+  DOES_NOT_NEGATE(
+      warning(
+          NamedWarning.FALSE_MNEMONIC,
+          "neg{0} is subr 0,{0}, which does not negate; write com{0} and then inc{0}")),
+  MAKES_6309_CODE(
+      warning(
+          NamedWarning.FALSE_MNEMONIC,
+          "{0} makes 6309 code, although the processor is the 6809; write pragma 6309 if that is "
+              + "meant")),
   UNKNOWN_ESCAPE(
       warning(
           NamedWarning.BAD_ESCAPE,
@@ -67,6 +81,14 @@ public enum SourcePitfall implements Kind {
           "{0} in column 1 is a label, and makes no code; indent it, or add a colon")),
   ODD_CHARACTER_IN_LABEL(
       warning(NamedWarning.ODD_CHARACTER, "{0} is read as part of a label; {1}")),
+  ODD_CHARACTER_IN_STRING(
+      warning(NamedWarning.ODD_CHARACTER, "{0} puts {1} bytes in the string; {2}")),
+  TEXT_AFTER_NUL(
+      warning(
+          NamedWarning.DROPPED_TEXT,
+          "a NUL ends the line, so {0} is dropped; remove the NULs from the file")),
+  LINE_TOO_LONG(
+      warning(NamedWarning.DROPPED_TEXT, "the operand is cut off after {0} bytes; split the line")),
   ELSE_IF(
       warning(
           NamedWarning.ODD_CONDITION,
@@ -98,6 +120,20 @@ public enum SourcePitfall implements Kind {
           NamedWarning.BROKEN_MODULE,
           "the header gives the module {0} bytes, but {1} are written; put the end label "
               + "after EMOD, and reserve data with RMB")),
+  FLEX_LOSES_ENTRY(
+      warning(
+          NamedWarning.LOST_ENTRY,
+          "the flex format ignores the operand of END, and its transfer address is 0; put the "
+              + "address in the file's last two bytes")),
+  NOTHING_AT_ENTRY(
+      warning(
+          NamedWarning.MISSING_ENTRY,
+          "EXEC will jump to 0, where the program has no byte; write END and the start address")),
+  ENTRY_SPOILS_CHECKSUM(
+      warning(
+          NamedWarning.BAD_CHECKSUM,
+          "with an entry address the last ihex record has a wrong checksum, and strict readers "
+              + "refuse it; leave out the address, or give --format=srec")),
   DEFINE_VALUE(
       warning(
           NamedWarning.DEFINE_VALUE,

@@ -13,9 +13,7 @@ public enum SourceProblem implements Kind {
   NO_OPERATOR(error(33, "{0} cannot follow a value: it is no operator")),
   SINGLE_EQUALS(error(33, "a single = is no operator").help("compare with ==, <= or >=")),
   BAD_NUMBER(error(33, "{0} is not a number").help("write 255, $FF, 0FFH, %1010 or @17")),
-  BYTE_SELECTOR(
-      error(33, "{0} is a branch point here, and selects no byte")
-          .help("the high byte of x is x/256, and its low byte is x&255")),
+  BYTE_SELECTOR(error(33, "{0} is a branch point here, and selects no byte")),
   UNCLOSED_BRACKET(error(33, "this ( has no )")),
   UNCLOSED_BRACE(error(33, "{0} has no closing brace")),
   SHORT_CHARACTER(error(33, "the line ends inside the character constant {0}")),
@@ -24,15 +22,15 @@ public enum SourceProblem implements Kind {
 
   // Lines and operands
   UNKNOWN_OPERATION(error(32, "{0} is not an instruction, directive, macro or structure")),
-  ONLY_6309(error(1, "{0} exists only on the 6309").help("leave out --6809, or write pragma 6309")),
+  ONLY_6309(
+      error(1, "{0} exists only on the 6309")
+          .help("for a 6309, leave out --6809, or write pragma 6309")),
   ONLY_6809(error(2, "{0} exists only on the 6809").help("give --6809, or write pragma 6809")),
   NEEDS_PRAGMA(
       error(32, "{0} exists only under the {1} pragma")
           .help("write pragma {1}, or give --pragma={1}")),
   LEFTOVER_TEXT(error(33, "{0} is left over after the operand")),
-  BLANK_IN_OPERAND(
-      error(33, "this blank ended the operand too early")
-          .help("remove the blank, or write pragma newsource to allow blanks in operands")),
+  BLANK_IN_OPERAND(error(33, "this blank ended the operand too early")),
   EXPECTED(error(33, "{0} must come here")),
   ODD_CHARACTER(error(33, "{0} cannot stand here").help("{1}")),
   NO_IMMEDIATE_FORM(
@@ -58,10 +56,10 @@ public enum SourceProblem implements Kind {
   // Values
   BYTE_RANGE(
       error(6, "{0} is outside -128..255, the range of an 8-bit immediate")
-          .help("add &255 to keep the low byte")),
+          .help("if only the low byte is meant, add &255")),
   OFFSET_RANGE(
       error(6, "the offset {0} is outside {1}, the range of {2} bits")
-          .help("write > in front for 16 bits")),
+          .help("for 16 bits, write > in place of the prefix")),
   BRANCH_RANGE(error(6, "the branch distance {0} is outside -128..127")),
   BIT_RANGE(error(5, "the bit number {0} is outside 0..7")),
   BIT_ADDRESS_RANGE(

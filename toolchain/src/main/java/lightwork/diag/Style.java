@@ -15,6 +15,11 @@ public enum Style {
   /** One object on each line. */
   JSON;
 
+  /** Whether it is one of lwasm's for people, which give no explanation twice. */
+  public boolean explainsOnce() {
+    return this == LWASM || this == GCC || this == VS;
+  }
+
   /** The shape that a tool uses unless told otherwise. */
   public static Style defaultFor(String tool) {
     return tool.equals("lwasm") ? LWASM : TEXT;

@@ -37,7 +37,7 @@ public record Wording(
   }
 
   /** See docs/reference/lwasm-command-line.md#texts-that-scripts-match. */
-  String lead() {
+  public String lead() {
     return switch (code) {
       case 6 -> "Byte overflow: ";
       case 14 -> "Bad expression: ";

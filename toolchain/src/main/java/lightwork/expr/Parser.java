@@ -102,6 +102,18 @@ public final class Parser {
         || c == '?';
   }
 
+  /** Where a name stands as a whole word in some text, or -1. */
+  public static int indexOfName(String text, String name) {
+    for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+      int end = at + name.length();
+      if ((at == 0 || !isNameCharacter(text.charAt(at - 1)))
+          && (end == text.length() || !isNameCharacter(text.charAt(end)))) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
   /** Reads on from a left operand, over all operators of a level or tighter. */
   private @Nullable Value binary(@Nullable Value first, int lowestLevel) {
     Value left = first;

@@ -29,14 +29,22 @@ public final class IntelHex {
    */
   public static Bytes writeLinked(List<ByteRun> runs, int entry) {
     Bytes out = new Bytes();
-    int count = 0;
     for (ByteRun run : runs) {
       for (int at = 0; at < run.size(); at += LINKED_RECORD_SIZE) {
         record(out, run.part(at, LINKED_RECORD_SIZE));
-        count++;
       }
     }
-    return count < 2 ? out : lastRecord(out, entry).add('\r').add('\n');
+    return linkedHasLastRecord(runs) ? lastRecord(out, entry).add('\r').add('\n') : out;
+  }
+
+  /** The linker writes the last record only after two data records or more. */
+  public static boolean linkedHasLastRecord(List<ByteRun> runs) {
+    return runs.size() > 1 || (runs.size() == 1 && runs.get(0).size() > LINKED_RECORD_SIZE);
+  }
+
+  /** Whether the fixed checksum of the last record is wrong for an entry address. */
+  public static boolean spoilsChecksum(int entry) {
+    return (((entry >> 8) + entry) & 0xFF) != 0;
   }
 
   private static void record(Bytes out, ByteRun data) {

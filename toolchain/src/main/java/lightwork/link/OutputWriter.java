@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import lightwork.diag.Diagnostics;
+import lightwork.diag.LinkProblem;
 import lightwork.image.ByteRun;
 import lightwork.image.Decb;
 import lightwork.image.Flex;
@@ -47,9 +48,9 @@ final class OutputWriter {
       case RAW -> bytes(loaded);
       case RAW2 -> bytes(only(withoutFinalBss(), entry -> entry.isStored));
       case DECB -> Decb.write(runs(true), entryAddress);
-      case FLEX -> Flex.writeLinked(runs(true), entryAddress);
+      case FLEX -> flex(diagnostics);
       case SREC -> SRecords.writeLinked(runs(false), entryAddress);
-      case IHEX -> IntelHex.writeLinked(runs(false), entryAddress);
+      case IHEX -> intelHex(diagnostics);
       case LWEX -> lwex();
       case UNIFLEX -> uniflex();
       case OS9 ->
@@ -122,6 +123,25 @@ final class OutputWriter {
       runs.add(new ByteRun(address, all, start, size));
     }
     return runs;
+  }
+
+  private Bytes flex(Diagnostics diagnostics) {
+    List<ByteRun> runs = runs(true);
+    if (!runs.isEmpty()) {
+      diagnostics.add(LinkProblem.FLEX_CANNOT_LOAD);
+    }
+    return Flex.writeLinked(runs, entryAddress);
+  }
+
+  private Bytes intelHex(Diagnostics diagnostics) {
+    List<ByteRun> runs = runs(false);
+    boolean ends = IntelHex.linkedHasLastRecord(runs);
+    if (ends && IntelHex.spoilsChecksum(entryAddress)) {
+      diagnostics.add(LinkProblem.ENTRY_SPOILS_CHECKSUM);
+    } else if (!ends && !runs.isEmpty()) {
+      diagnostics.add(LinkProblem.NO_LAST_RECORD);
+    }
+    return IntelHex.writeLinked(runs, entryAddress);
   }
 
   private Bytes lwex() {

@@ -1,5 +1,6 @@
 package lightwork.text;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Conversions between bytes and strings that hold one byte in each character. */
@@ -63,6 +64,18 @@ public final class Text {
   /** A number of things, with the noun in the plural unless there is one: {@code 4 bytes}. */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The parts between the separators, the empty ones too. */
+  public static List<String> split(String text, String separator) {
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+      parts.add(text.substring(start, end));
+      start = end + separator.length();
+    }
+    parts.add(text.substring(start));
+    return parts;
   }
 
   /** Names in a sentence: {@code a, b or c} for the conjunction {@code or}. */

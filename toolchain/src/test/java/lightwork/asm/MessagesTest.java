@@ -94,7 +94,7 @@ class MessagesTest {
         | reorg /  dephase /  phase 1 /  phase 2 /  setdp later /  if later /  pragma cescape
         | rmb last-* / last nop
         -pnoforwardrefmax| org $FD /  lda next / next nop
-        | endm /  macro / m macro /  endm / M macro /  ifstr xx,a,b /  error stop here
+        | endm /  macro / m macro /  endm / M macro /  ifstr xx,a,b /  endc /  error stop here
         |s struct /  nop / t struct / f s /  endstruct /  s / s struct /  endstruct
         | os9 1 /  mod 1,2,3 /  section code /  export x
         -fos9| emod /  mod 1,2,3,4 /  mod 1,2,3,4

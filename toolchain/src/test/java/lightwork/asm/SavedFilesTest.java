@@ -49,8 +49,8 @@ class SavedFilesTest {
 
   @Test
   void typographicCharactersInStringsAndCommentsAreOrdinaryBytes() {
-    MemoryFolder files =
-        Sources.main(" fcc \"’\" ; it’s\u00A0fine").succeed("lwasm -r -Wall main.asm");
+    MemoryFolder files = Sources.main(" fcc \"’\" ; it’s\u00A0fine");
+    assertThat(files.warnings("lwasm -r -Wall main.asm")).containsOnlyOnce("[-Wodd-character]");
     assertThat(files.hex("a.out")).isEqualTo("E2 80 99");
   }
 }

@@ -94,8 +94,7 @@ public final class AddressDirectives implements Handler {
         addresses.directPage(page.number() & 0xFF);
         facts.show(line, ReportFacts.SHOWS_PAGE, page);
       } else {
-        reader.reportNotConstant(
-            "the page", value, SETDP_NOT_CONSTANT, "define it above this line");
+        reader.reportNotConstant("the page", value, SETDP_NOT_CONSTANT);
       }
     }
   }

@@ -3,12 +3,12 @@ package lightwork.asm.directives;
 import lightwork.asm.pitfalls.BalanceChecks;
 import lightwork.asm.pitfalls.TextChecks;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.ReportFacts;
 import lightwork.asm.program.TextSpan;
 import lightwork.asm.source.Statement;
 import lightwork.text.Ascii;
 import lightwork.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * IF, ELSE and ENDC, and the skipping that they cause; see
@@ -20,20 +20,25 @@ public final class ConditionalDirectives implements Handler {
   private final TextChecks textChecks;
   private final BalanceChecks balance;
   private final ReportFacts facts;
+  private final LineDiagnostics findings;
   private int depth;
   private boolean inSkippedMacro;
-  private @Nullable Line skippingSince;
+
+  /** How many blocks are open, from the first whose condition could not be tested; or 0. */
+  private int untested;
 
   public ConditionalDirectives(
       Statement statement,
       Conditions conditions,
       TextChecks textChecks,
       BalanceChecks balance,
+      LineDiagnostics findings,
       ReportFacts facts) {
     this.statement = statement;
     this.conditions = conditions;
     this.textChecks = textChecks;
     this.balance = balance;
+    this.findings = findings;
     this.facts = facts;
   }
 
@@ -41,9 +46,9 @@ public final class ConditionalDirectives implements Handler {
     return depth > 0;
   }
 
-  /** The line at which the skipping began, or null while assembling. */
-  public @Nullable Line skippingSince() {
-    return depth > 0 ? skippingSince : null;
+  /** Whether the line is assembled only because a faulty condition had to count as something. */
+  boolean isInDoubt() {
+    return untested > 0;
   }
 
   /** Acts on a conditional directive, or on a MACRO or ENDM in skipped text. */
@@ -51,9 +56,7 @@ public final class ConditionalDirectives implements Handler {
   public void assemble(Directive directive) {
     Line line = statement.line();
     facts.add(line, ReportFacts.CONDITIONAL | ReportFacts.CONSUMED);
-    if (depth == 0) {
-      skippingSince = line;
-    }
+    boolean wasSkipping = isSkipping();
     if (directive == Directive.MACRO) {
       inSkippedMacro = true;
       statement.cursor().skipRest();
@@ -66,6 +69,9 @@ public final class ConditionalDirectives implements Handler {
       testInSkippedMacro(directive);
     } else {
       openBlock(line, directive);
+    }
+    if (isSkipping() != wasSkipping) {
+      findings.omissions().toggleSkipping(line);
     }
   }
 
@@ -81,6 +87,9 @@ public final class ConditionalDirectives implements Handler {
           line,
           ReportFacts.CONDITIONAL | ReportFacts.CONSUMED); // A true string test is not hidden.
     }
+    if (untested > 0 || (statement.hasFailed() && findings.hasErrors())) {
+      untested++;
+    }
   }
 
   private void continueBlock(Line line, boolean closes) {
@@ -91,6 +100,7 @@ public final class ConditionalDirectives implements Handler {
       balance.continuation(line, closes);
       if (closes) {
         depth = Math.max(0, depth - 1);
+        untested = Math.max(0, untested - 1);
       } else if (depth <= 1) {
         depth = 1 - depth;
       }

@@ -19,7 +19,8 @@ import lightwork.text.Cursor;
  * Works out whether the condition of an IF holds; see docs/reference/conditionals-and-includes.md.
  */
 public final class Conditions {
-  private static final int NOT_CONSTANT = 7;
+  /** The code of the error for a condition that is not known yet. */
+  public static final int NOT_CONSTANT = 7;
 
   private final Statement statement;
   private final Cursor cursor;
@@ -68,8 +69,7 @@ public final class Conditions {
     sizer.review(statement.line());
     Value value = reader.condition();
     if (!(value instanceof Constant constant)) {
-      String help = "define it above this line, test it with IFDEF, or use pragma condundefzero";
-      reader.reportNotConstant("a condition", value, NOT_CONSTANT, help);
+      reader.reportNotConstant("a condition", value, NOT_CONSTANT);
       return true;
     }
     int number = constant.number();

@@ -8,16 +8,19 @@ import lightwork.diag.SourceProblem;
 /** ERROR, WARNING and the ignored directives, all of which take the rest of the line as text. */
 public final class MessageDirectives implements Handler {
   private final Statement statement;
+  private final ConditionalDirectives conditionals;
   private final LineDiagnostics findings;
 
-  public MessageDirectives(Statement statement, LineDiagnostics findings) {
+  public MessageDirectives(
+      Statement statement, ConditionalDirectives conditionals, LineDiagnostics findings) {
+    this.conditionals = conditionals;
     this.statement = statement;
     this.findings = findings;
   }
 
   @Override
   public void assemble(Directive directive) {
-    if (directive == Directive.IGNORED) {
+    if (directive == Directive.IGNORED || conditionals.isInDoubt()) {
       statement.cursor().skipRest();
       return;
     }

@@ -82,6 +82,7 @@ public final class SourceDirectives implements Handler {
       entry = reader.readKept(OperandReader.BAD_OPERAND);
     }
     if (!isIgnored) {
+      findings.omissions().endAt(line, input.laterInputs());
       input.stop();
     }
   }

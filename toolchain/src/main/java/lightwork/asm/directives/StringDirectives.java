@@ -4,7 +4,6 @@ import lightwork.asm.encoding.Emitter;
 import lightwork.asm.pitfalls.TextChecks;
 import lightwork.asm.program.FieldKind;
 import lightwork.asm.program.Pragma;
-import lightwork.asm.program.TextSpan;
 import lightwork.asm.source.Statement;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
@@ -56,10 +55,7 @@ public final class StringDirectives implements Handler {
       return;
     }
     if (cursor.peek() == ',' && directive == Directive.FCC) {
-      TextSpan rest = statement.nextWord();
-      Diagnostic diagnostic = Diagnostic.of(SourceProblem.LEFTOVER_TEXT, rest.text());
-      statement.error(
-          rest, diagnostic.help("pragma m80ext allows a list of bytes after the string"));
+      statement.endOperand();
       return;
     }
     emitter.end(statement.line());
@@ -69,9 +65,14 @@ public final class StringDirectives implements Handler {
     int start = cursor.at();
     int delimiter = cursor.next();
     boolean escapes = statement.has(Pragma.C_ESCAPES);
+    int bits = 0;
     while (!cursor.atEnd()) {
       int c = cursor.next();
+      bits |= c;
       if (c == delimiter) {
+        if (bits >= 0x80) {
+          checks.stringWithHighByte(start);
+        }
         return true;
       }
       if (c == '\\' && escapes) {

@@ -135,8 +135,7 @@ public final class StructureDirectives implements Handler {
       if (count instanceof Constant constant) {
         addField(structure, constant.number() * directive.unit(), null);
       } else {
-        reader.reportNotConstant(
-            "the size of a field", count, NOT_CONSTANT, "define it above this line");
+        reader.reportNotConstant("the size of a field", count, NOT_CONSTANT);
       }
     }
   }

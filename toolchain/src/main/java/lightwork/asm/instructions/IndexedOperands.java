@@ -98,6 +98,9 @@ final class IndexedOperands {
 
   private void withAccumulator(Instruction instruction, @Nullable Operand mask, boolean indirect) {
     Register offset = Register.take(cursor);
+    if (offset != null && offset.is6309Only()) {
+      checks.offsetRegisterOf6309();
+    }
     cursor.takeSpaced(',');
     Register base = base(false, false);
     if (offset != null && base != null && !refusesStep(base, cursor.at() - 1)) {

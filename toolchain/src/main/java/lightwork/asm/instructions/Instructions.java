@@ -25,6 +25,7 @@ public final class Instructions {
   private final Cursor cursor;
   private final OperandReader reader;
   private final Addresses addresses;
+  private final TextChecks checks;
   private final Opcodes opcodes;
   private final MemoryOperands memory;
   private final RegisterOperands registers;
@@ -46,6 +47,7 @@ public final class Instructions {
       ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
+    this.checks = checks;
     this.addresses = addresses;
     this.facts = facts;
     cursor = statement.cursor();
@@ -93,6 +95,9 @@ public final class Instructions {
     opcodes.end(line);
     String pragma = instruction.pragma();
     facts.add(line, pragma.isEmpty() || pragma.equals("emuext") ? ReportFacts.INHERENT : 0);
+    if (!pragma.isEmpty() && pragma.equals("6309conv")) {
+      checks.convenience(instruction.mnemonic());
+    }
     if (instruction.mnemonic().equals("rts")) {
       returns.add(line, addresses.here());
     }

@@ -16,6 +16,7 @@ import lightwork.expr.Constant;
 import lightwork.expr.Operation;
 import lightwork.expr.Operator;
 import lightwork.expr.Parser;
+import lightwork.expr.Unknown;
 import lightwork.expr.Value;
 import lightwork.text.Cursor;
 import org.jspecify.annotations.Nullable;
@@ -220,9 +221,11 @@ public final class OperandReader implements Parser.Terms {
   }
 
   /** Reports that the latest expression, which is {@code what}, had to be constant at once. */
-  public void reportNotConstant(String what, Value value, int code, String help) {
+  public void reportNotConstant(String what, Value value, int code) {
     String cause = symbols.unknowns().describe(value);
     Diagnostic diagnostic = Diagnostic.of(SourceProblem.NOT_KNOWN_YET, what, cause).withCode(code);
-    statement.error(mark(), value.has(Value.NAMES) ? diagnostic.help(help) : diagnostic);
+    Unknown name =
+        symbols.unknowns().first(value, u -> u instanceof Name found && !found.isBranchPoint());
+    statement.error(mark(), name == null ? diagnostic : diagnostic.about(name.toString()));
   }
 }

@@ -33,7 +33,7 @@ public final class ObjectChecks {
             export.name(),
             unknowns.describe(offset));
       }
-    } else if (value instanceof Constant && !section.isConstant()) {
+    } else if (export.isWritten() && value instanceof Constant && !section.isConstant()) {
       findings.pitfall(export.mark(), SourcePitfall.EXPORTED_NUMBER, export.name(), section.name());
     }
   }

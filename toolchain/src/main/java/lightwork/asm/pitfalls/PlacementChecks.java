@@ -30,8 +30,9 @@ public final class PlacementChecks {
     if (format != Format.RAW
         && format != Format.RAWREL
         && format != Format.OBJ
+        && format != Format.OS9
         && findings.wants(NamedWarning.ADDRESS_OVERFLOW)) {
-      overflow();
+      overflow(0, lines.size());
     }
     if (format != Format.OS9 && !format.hasSections() && findings.wants(NamedWarning.OVERLAP)) {
       overlap();
@@ -41,10 +42,10 @@ public final class PlacementChecks {
     }
   }
 
-  private void overflow() {
+  private void overflow(int firstLine, int endLine) {
     long next = Long.MIN_VALUE;
     boolean reported = false;
-    for (int i = 0; i < lines.size(); i++) {
+    for (int i = firstLine; i < endLine; i++) {
       Line line = lines.get(i);
       int count = line.byteCount();
       if (count > 0) {
@@ -121,8 +122,9 @@ public final class PlacementChecks {
     }
   }
 
-  /** Checks that the header of an OS-9 module gives the number of bytes that are written. */
+  /** Checks the addresses of an OS-9 module, and that its header gives the number of its bytes. */
   public void module(Line header, Line end, Bytes code) {
+    overflow(header.order(), end.order() + 1);
     int stated = code.get(header.firstByte() + 2) * 256 + code.get(header.firstByte() + 3);
     int written = 0;
     for (int i = header.order(); i <= end.order(); i++) {

@@ -2,10 +2,14 @@ package lightwork.asm.pitfalls;
 
 import java.util.ArrayList;
 import java.util.List;
+import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.Pragma;
 import lightwork.asm.program.TextSpan;
 import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.Name;
+import lightwork.asm.symbols.Symbols;
+import lightwork.diag.NamedWarning;
 import lightwork.diag.SourcePitfall;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
@@ -26,6 +30,9 @@ public final class TextChecks {
   private final Cursor cursor;
   private final LineDiagnostics findings;
   private final List<LoneLabel> mnemonicLabels = new ArrayList<>();
+  private final List<TextSpan> afterLoneItems = new ArrayList<>();
+  private final List<TextSpan> afterExpressions = new ArrayList<>();
+  private final List<TextSpan> offsetRegisters = new ArrayList<>();
 
   public TextChecks(Statement statement, LineDiagnostics findings) {
     this.statement = statement;
@@ -36,10 +43,7 @@ public final class TextChecks {
   /** Checks a data list or memory operand, at whose end the cursor stands. */
   public void afterListOrAddress() {
     if (isSplit()) {
-      cursor.skip(1);
-      TextSpan rest = statement.nextWord();
-      cursor.skip(-1);
-      findings.pitfall(rest, SourcePitfall.SPLIT_OPERAND, rest.text());
+      afterLoneItems.add(wordAfterBlank());
       cursor.skipRest();
     }
   }
@@ -59,11 +63,17 @@ public final class TextChecks {
       return;
     }
     boolean isDouble = (c == '=' || c == ':') && cursor.peek(2) == c;
-    if (isDouble || OPERATOR_STARTS.indexOf(c) >= 0) {
-      TextSpan mark =
-          TextSpan.of(statement.line(), cursor.at() + 1, cursor.at() + (isDouble ? 3 : 2));
-      findings.pitfall(mark, SourcePitfall.OPERAND_IN_COMMENT, mark.text());
+    if ((isDouble || OPERATOR_STARTS.indexOf(c) >= 0)
+        && findings.wants(NamedWarning.OPERAND_IN_COMMENT)) {
+      afterExpressions.add(wordAfterBlank());
     }
+  }
+
+  private TextSpan wordAfterBlank() {
+    cursor.skip(1);
+    TextSpan word = statement.nextWord();
+    cursor.skip(-1);
+    return word;
   }
 
   /** Checks a register list or flag letters that end in a comma, at the cursor. */
@@ -117,6 +127,31 @@ public final class TextChecks {
     }
   }
 
+  /** Checks a string from {@code start} to the cursor that has bytes above 127. */
+  public void stringWithHighByte(int start) {
+    LookAlike odd = LookAlike.findInUtf8(cursor.since(start + 1));
+    if (odd != null) {
+      int first = start + 1 + odd.start();
+      TextSpan mark = TextSpan.of(statement.line(), first, first + odd.length());
+      findings.pitfall(
+          mark, SourcePitfall.ODD_CHARACTER_IN_STRING, odd.name(), odd.length(), odd.cure());
+    }
+  }
+
+  /** Notes that the letter before the cursor is an offset register that only the 6309 has. */
+  public void offsetRegisterOf6309() {
+    offsetRegisters.add(statement.since(cursor.at() - 1));
+  }
+
+  /** Checks an instruction of the {@code 6309conv} pragma. */
+  public void convenience(String mnemonic) {
+    if (mnemonic.startsWith("neg") && !mnemonic.equals("negq")) {
+      findings.pitfall(statement.operation(), SourcePitfall.DOES_NOT_NEGATE, mnemonic.substring(3));
+    } else if (statement.has(Pragma.CPU_6809)) {
+      findings.pitfall(statement.operation(), SourcePitfall.MAKES_6309_CODE, mnemonic);
+    }
+  }
+
   /** Notes a label with no operation that is the name of an inherent instruction. */
   public void mnemonicAsLabel(Name name) {
     int end = statement.labelEnd();
@@ -156,8 +191,20 @@ public final class TextChecks {
     return !statement.isMuted();
   }
 
-  /** Makes the checks that need the whole source. */
-  public void finish() {
+  /** Makes the checks that need the whole source, given the array that holds its bytes. */
+  public void finish(Symbols symbols, Bytes code) {
+    for (TextSpan mark : offsetRegisters) {
+      if (symbols.table().find(symbols.names().of(mark.text()), mark.line()) != null) {
+        findings.pitfall(mark, SourcePitfall.REGISTER_WINS, mark.text());
+      }
+    }
+    List<Line> cutLines = findings.omissions().cutLines();
+    if (afterLoneItems.size() + afterExpressions.size() + cutLines.size() > 0) {
+      CommentChecks comments = new CommentChecks(findings, symbols, code);
+      afterLoneItems.forEach(comments::afterLoneItem);
+      afterExpressions.forEach(comments::afterExpression);
+      cutLines.forEach(line -> comments.cutLine(line, statement));
+    }
     for (LoneLabel label : mnemonicLabels) {
       if (!label.name().isMentioned()) {
         findings.pitfall(label.mark(), SourcePitfall.OPCODE_AS_LABEL, label.name());

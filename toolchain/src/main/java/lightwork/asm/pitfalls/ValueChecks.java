@@ -22,7 +22,8 @@ public final class ValueChecks {
    * @param assumed the direct page, or the offset that was encoded, where the kind has one
    */
   public void field(TextSpan mark, FieldKind kind, int value, int assumed) {
-    boolean fitsByte = value >= -256 && value <= 255;
+    // C compilers write a negative char as its 16 bits.
+    boolean fitsByte = (value >= -256 && value <= 255) || (value >= 0xFF80 && value <= 0xFFFF);
     boolean fitsWord = value >= -65536 && value <= 65535;
     boolean inPage = ((value >> 8) & 0xFF) == assumed;
     switch (kind) {

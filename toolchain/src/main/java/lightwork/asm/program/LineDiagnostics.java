@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class LineDiagnostics {
 
   private final SuggestionBudget suggestions = new SuggestionBudget();
+  private final Omissions omissions = new Omissions();
   private final Diagnostics settings;
   private final boolean countsErrors;
   private final List<LineDiagnostic> errors = new ArrayList<>();
@@ -119,7 +120,7 @@ public final class LineDiagnostics {
     return latestError != null && latestError.line() == line ? latestError : null;
   }
 
-  /** Whether it is still worth the time to look into why a name is unknown. */
+  /** Whether it is still worth the time to look into why a file is missing. */
   public boolean explains(String name) {
     return countsErrors && suggestions.allows(name);
   }
@@ -142,6 +143,10 @@ public final class LineDiagnostics {
   public void admitValueErrors() {
     errors.addAll(valueErrors);
     valueErrors.clear();
+  }
+
+  public Omissions omissions() {
+    return omissions;
   }
 
   public List<LineDiagnostic> errors() {

@@ -7,6 +7,7 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
 import lightwork.isa.Instruction;
 import lightwork.isa.InstructionTable;
+import lightwork.text.Text;
 import lightwork.text.WordTable;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The instructions and directives, by name; see
  * docs/reference/instructions.md#which-mnemonics-exist.
  */
-final class BuiltIns {
+public final class BuiltIns {
   /** One name. An instruction's rows are decoded when a line first uses it. */
   static final class Entry {
     private final @Nullable Directive directive;
@@ -89,7 +90,7 @@ final class BuiltIns {
 
   private final WordTable<Entry> table = new WordTable<>(1024);
 
-  BuiltIns() {
+  public BuiltIns() {
     for (Directive directive : Directive.values()) {
       Entry entry = new Entry(directive, -1);
       for (String name : directive.names()) {
@@ -113,7 +114,32 @@ final class BuiltIns {
     return table.get(text, start, end);
   }
 
-  List<String> names() {
-    return table.words();
+  /** Whether a word is built in, under some pragma or other. */
+  public boolean has(byte[] text, int start, int end) {
+    return find(text, start, end) != null;
+  }
+
+  /** The directive that a word is, under some pragma or other; or null. */
+  public @Nullable Directive directive(byte[] text, int start, int end) {
+    Entry entry = find(text, start, end);
+    return entry == null ? null : entry.directive;
+  }
+
+  /** The instruction that a word is under some pragmas, or null. */
+  public @Nullable Instruction instruction(String word, int pragmas) {
+    Entry entry = find(Text.bytes(word), 0, word.length());
+    return entry == null ? null : entry.instruction(pragmas);
+  }
+
+  /** The names that exist under some pragmas. */
+  public List<String> names(int pragmas) {
+    List<String> names = table.words();
+    names.removeIf(
+        name -> {
+          Entry entry = find(Text.bytes(name), 0, name.length());
+          return entry == null
+              || (entry.directive(pragmas) == null && entry.instruction(pragmas) == null);
+        });
+    return names;
   }
 }

@@ -54,6 +54,7 @@ final class ReaderWiring {
   final Symbols symbols;
   final Input input;
   final Addresses addresses;
+  final Emitter emitter;
   final BranchPoints branchPoints;
   final OperandReader reader;
   final TextChecks textChecks;
@@ -69,7 +70,6 @@ final class ReaderWiring {
   private final Options options;
   private final SourceFiles files;
   private final Sizer sizer;
-  private final Emitter emitter;
   private final SourceDirectives sources;
   private final SectionDirectives sections;
   private final Handler[] handlers = new Handler[Directive.Family.values().length];
@@ -82,7 +82,7 @@ final class ReaderWiring {
     statement = new Statement(findings);
     symbols = Symbols.create(findings, budget);
     files = new SourceFiles(host, options.includeDirectories());
-    input = new Input(options, files, symbols.scopes());
+    input = new Input(options, files, symbols.scopes(), findings.omissions());
     addresses = new Addresses(symbols.resolver(), format == Format.OS9);
     sizer = new Sizer(symbols, addresses, budget, facts);
     emitter = new Emitter(findings, valueChecks);
@@ -107,7 +107,8 @@ final class ReaderWiring {
         new Conditions(
             statement, reader, symbols, sizer, textChecks, findings, options.warnsOfIfp());
     conditionals =
-        new ConditionalDirectives(statement, conditions, textChecks, balanceChecks, facts);
+        new ConditionalDirectives(
+            statement, conditions, textChecks, balanceChecks, findings, facts);
     macros = new MacroDirectives(statement, input, symbols.scopes(), facts);
     structures = new StructureDirectives(statement, reader, addresses, symbols, findings, facts);
     modules = new ModuleDirectives(statement, reader, addresses, emitter, format, facts);
@@ -136,7 +137,7 @@ final class ReaderWiring {
             case SOURCE -> sources;
             case BINARY_FILES ->
                 new BinaryInclude(statement, reader, files, sizer, emitter, findings);
-            case MESSAGES -> new MessageDirectives(statement, findings);
+            case MESSAGES -> new MessageDirectives(statement, conditionals, findings);
             case ASSERTIONS -> asserts;
             case MODULES -> modules;
             case SECTIONS -> sections;

@@ -1,7 +1,5 @@
 package lightwork.asm.reading;
 
-import java.util.ArrayList;
-import java.util.List;
 import lightwork.asm.directives.ConditionalDirectives;
 import lightwork.asm.directives.Directive;
 import lightwork.asm.directives.MacroDirectives;
@@ -17,7 +15,9 @@ import lightwork.asm.program.Structure;
 import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Addresses;
 import lightwork.asm.source.Statement;
+import lightwork.diag.Diagnostic;
 import lightwork.diag.Failure;
+import lightwork.diag.SourceProblem;
 import lightwork.expr.Budget;
 import lightwork.host.Host;
 import lightwork.isa.Instruction;
@@ -240,13 +240,8 @@ public final class SourceReader {
     } else if (entry != null) {
       statement.error(operation, entry.whyNot(operation.text(), line.pragmas()));
     } else {
-      List<String> names = new ArrayList<>();
-      if (findings.explains(operation.text())) {
-        names.addAll(builtIns.names());
-        names.addAll(macros.macros().words());
-        structures.all().forEach(structure -> names.add(structure.name()));
-      }
-      statement.error(operation, UnknownOperation.explain(statement, builtIns, names));
+      String name = operation.text();
+      statement.error(operation, Diagnostic.of(SourceProblem.UNKNOWN_OPERATION, name).about(name));
     }
   }
 
@@ -276,7 +271,7 @@ public final class SourceReader {
     balance.unterminated(
         structure == null ? null : structure.definition(), "structure", "ENDSTRUCT");
     balance.unterminated(parts.modules.openModule(), "module", "EMOD");
-    balance.finish(conditionals.skippingSince());
-    parts.textChecks.finish();
+    balance.finish(findings.omissions().unendedSkip());
+    parts.textChecks.finish(parts.symbols, parts.emitter.code());
   }
 }

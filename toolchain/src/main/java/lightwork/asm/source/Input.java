@@ -5,6 +5,7 @@ import lightwork.asm.program.Anchor;
 import lightwork.asm.program.Limits;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Macro;
+import lightwork.asm.program.Omissions;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.Origin;
 import lightwork.asm.program.Pragma;
@@ -20,6 +21,7 @@ public final class Input {
   private final List<String> inputs;
   private final SourceFiles files;
   private final Scopes scopes;
+  private final Omissions omissions;
   private final Expansion.Store store = new Expansion.Store();
   private @Nullable Source top;
   private @Nullable Line previous;
@@ -32,7 +34,8 @@ public final class Input {
   private long bytesRead;
   private boolean stopped;
 
-  public Input(Options options, SourceFiles files, Scopes scopes) {
+  public Input(Options options, SourceFiles files, Scopes scopes, Omissions omissions) {
+    this.omissions = omissions;
     this.files = files;
     this.scopes = scopes;
     inputs = options.inputs();
@@ -105,6 +108,9 @@ public final class Input {
             source.index,
             anchor);
     line.enter(pragmas, scopes.current());
+    if (source.isCut) {
+      omissions.cutLines().add(line);
+    }
     line.mark(collapsingCalls > 0 ? Line.COLLAPSED : 0);
     return line;
   }
@@ -140,6 +146,11 @@ public final class Input {
     top = source.outer;
     includeDepth -= source.origin.kind() == Origin.Kind.INCLUDE ? 1 : 0;
     expansionDepth -= source.origin.isFile() ? 0 : 1;
+  }
+
+  /** The files of the command line that have not been opened. */
+  public List<String> laterInputs() {
+    return inputs.subList(nextInput, inputs.size());
   }
 
   /** Ends all reading. */

@@ -107,13 +107,17 @@ public final class SourceFiles {
       return diagnostic;
     }
     List<String> prefixes = prefixes(name, from);
+    String cure = new MisspelledPaths(host, inputs).cure(name, prefixes, prefixes("", from));
+    if (cure != null) {
+      return diagnostic.help(cure);
+    }
     if (!host.isAbsolute(name)) {
       diagnostic = diagnostic.note("looked in " + Text.list(prefixes, "and") + "; -I adds more");
     }
     return diagnostic.suggest(name, neighbours(name, prefixes));
   }
 
-  private List<String> prefixes(String name, String from) {
+  List<String> prefixes(String name, String from) {
     if (host.isAbsolute(name)) {
       return List.of("");
     }

@@ -31,7 +31,8 @@ final class TextSource extends Source {
         }
       }
     }
-    end = Math.min(at, cut);
+    isCut = cut < at;
+    end = isCut ? cut : at;
     if (at < bytes.length) {
       boolean pair = at + 1 < bytes.length && bytes[at] + bytes[at + 1] == '\n' + '\r';
       at += pair ? 2 : 1;

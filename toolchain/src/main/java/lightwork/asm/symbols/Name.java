@@ -76,7 +76,7 @@ public final class Name extends Unknown {
     return new Name(new byte[] {(byte) character}, 0, 1, 0);
   }
 
-  boolean isBranchPoint() {
+  public boolean isBranchPoint() {
     return length == 1 && (text[0] == '<' || text[0] == '>');
   }
 
@@ -102,6 +102,15 @@ public final class Name extends Unknown {
       valid = text[i] == '$' || text[i] == '@' || text[i] == '?';
     }
     return valid;
+  }
+
+  /** The first of the spellings that differ from this one at most in case. */
+  public Name family() {
+    return family;
+  }
+
+  public boolean isImported() {
+    return imported != null;
   }
 
   public void mention() {

@@ -1,0 +1,96 @@
+package lightwork.asm.pitfalls;
+
+import lightwork.asm.program.Limits;
+import lightwork.asm.program.Line;
+import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.TextSpan;
+import lightwork.asm.source.Statement;
+import lightwork.asm.source.UnreadText;
+import lightwork.asm.symbols.Symbols;
+import lightwork.diag.SourcePitfall;
+import lightwork.expr.Constant;
+import lightwork.text.Ascii;
+import lightwork.text.Bytes;
+
+/**
+ * Judges the text that a blank, a NUL or the limit on length kept from being assembled; see
+ * docs/reference/warnings.md#text-that-is-not-read-as-it-looks. It needs the whole source.
+ */
+final class CommentChecks {
+  private static final int LONGEST_QUOTED = 30;
+
+  private final LineDiagnostics findings;
+  private final Rereader rereader;
+  private final Bytes code;
+
+  CommentChecks(LineDiagnostics findings, Symbols symbols, Bytes code) {
+    this.findings = findings;
+    this.code = code;
+    rereader = new Rereader(symbols);
+  }
+
+  /** Checks the first word of a comment that starts with a comma, after an operand with none. */
+  void afterLoneItem(TextSpan word) {
+    if (!isOwnText(word)) {
+      findings.pitfall(word, SourcePitfall.SPLIT_OPERAND, word.text());
+    }
+  }
+
+  /** Checks the first word of a comment that starts with an operator or a comma. */
+  void afterExpression(TextSpan word) {
+    if (rereader.readsAsOperands(word.line(), word.start())
+        && !isOwnText(word)
+        && !isOwnValue(word)) {
+      findings.pitfall(word, SourcePitfall.OPERAND_IN_COMMENT, word.text());
+    }
+  }
+
+  /** Disassemblers show a line's bytes as ASCII, with a dot or nothing for those that have none. */
+  private boolean isOwnText(TextSpan word) {
+    Line line = word.line();
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < line.byteCount(); i++) {
+      int c = code.get(line.firstByte() + i) & 0x7F;
+      if (c >= ' ' && c != '.' && c != 0x7F) {
+        text.append((char) c);
+      }
+    }
+    return text.toString().contains(word.text().replace(".", ""));
+  }
+
+  /** People give the last byte or word once more, with its sign or in binary. */
+  private boolean isOwnValue(TextSpan word) {
+    Line line = word.line();
+    int first = line.text()[word.start()];
+    return (first == '-' || first == '%')
+        && line.byteCount() > 0
+        && rereader.expression(line, word.start()) instanceof Constant value
+        && (value.number() & 0xFF) == code.get(line.firstByte() + line.byteCount() - 1);
+  }
+
+  /** Checks a line that was cut short, with a statement that is no longer in use. */
+  void cutLine(Line line, Statement statement) {
+    Statement.Shape shape = statement.split(line, true);
+    if (line.text()[line.end()] != 0) {
+      if (shape == Statement.Shape.FIELDS
+          && statement.hasOperation()
+          && !Statement.isCommentCharacter(line.text()[statement.operationStart()])
+          && statement.nextWord().end() == line.end()
+          && statement.cursor().peek() != ';'
+          && !Ascii.isBlank(line.text()[line.end()])) {
+        findings.pitfall(statement.operation(), SourcePitfall.LINE_TOO_LONG, Limits.LINE_LENGTH);
+      }
+      return;
+    }
+    Line lost = UnreadText.cutFrom(line);
+    String text = lost.text(lost.start(), lost.end()).trim();
+    boolean inComment =
+        shape == Statement.Shape.COMMENT || line.text(line.start(), line.end()).indexOf(';') >= 0;
+    if (!inComment && !text.isEmpty() && !Statement.isCommentCharacter(text.charAt(0))) {
+      boolean isLong = text.length() > LONGEST_QUOTED;
+      String quoted = "\"" + (isLong ? text.substring(0, LONGEST_QUOTED) + "..." : text) + "\"";
+      findings.pitfall(
+          TextSpan.of(line, line.end(), line.end()), SourcePitfall.TEXT_AFTER_NUL, quoted);
+    }
+  }
+}
