@@ -8,10 +8,13 @@ import lightwork.diag.SourceProblem;
 import lightwork.expr.Parser;
 import lightwork.text.Ascii;
 import lightwork.text.Text;
+import lightwork.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the operators, labels and numbers of {@link OtherAssemblers} in a faulty line. */
 final class ForeignForms {
+  private static final int TIMES_SIGN = 0xD7;
+  private static final int DIVISION_SIGN = 0xF7;
   private static final List<String> ANONYMOUS =
       List.of("+", "-", "++", "--", "+++", "---", ":+", ":-", ":++", ":--");
 
@@ -182,8 +185,8 @@ final class ForeignForms {
       if (upper.startsWith("'") && before.endsWith("H")) {
         return blame(plain, "a number", "0H1F", "H" + word);
       }
-      String operator =
-          word.startsWith("\u00C3\u0097") ? "*" : word.startsWith("\u00C3\u00B7") ? "/" : "";
+      int sign = word.isEmpty() ? 0 : Utf8.codePoint(word, 0);
+      String operator = sign == TIMES_SIGN ? "*" : sign == DIVISION_SIGN ? "/" : "";
       return operator.isEmpty() ? null : plain.help("write " + operator);
     }
     if (!plain.is(SourceProblem.BAD_NUMBER)) {
