@@ -39,7 +39,7 @@ public final class Operation extends Value {
 
   @Override
   public int shapeHash() {
-    return (31 * left.shapeHash() + right.shapeHash()) * 37 + operator.level();
+    return mix(mix(operator.ordinal(), left.shapeHash()), right.shapeHash());
   }
 
   @Override

@@ -87,7 +87,7 @@ public final class Sum extends Value {
   public int shapeHash() {
     int hash = constant;
     for (SizeRange run : runs) {
-      hash = 31 * hash + 7 * run.from() + run.to();
+      hash = mix(mix(hash, run.from()), run.to());
     }
     return hashOf(hash, terms);
   }

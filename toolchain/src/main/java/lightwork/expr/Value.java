@@ -51,9 +51,15 @@ public abstract sealed class Value permits Constant, Unknown, Sum, Product, Oper
   static int hashOf(int start, Value[] parts) {
     int hash = start;
     for (Value part : parts) {
-      hash = 31 * hash + part.shapeHash();
+      hash = mix(hash, part.shapeHash());
     }
     return hash;
+  }
+
+  /** A plain multiply and add would lose the low bits of a part that occurs twice at each level. */
+  static int mix(int hash, int more) {
+    int mixed = (hash * 31 + more) * 0x9E3779B1;
+    return mixed ^ (mixed >>> 15);
   }
 
   static int weightOf(Value[] parts) {

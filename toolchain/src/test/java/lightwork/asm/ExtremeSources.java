@@ -110,6 +110,34 @@ final class ExtremeSources {
             "C350"));
   }
 
+  /** The same, for chains in which something changes between the uses. */
+  static List<Case> chainsThatChange() {
+    String toSet = each(MANY, i -> "a%d equ a%d+1".formatted(i, i + 1)) + "a" + MANY + " equ s\n";
+    return List.of(
+        new Case(
+            "a forward chain to a SET symbol, used after each value",
+            "-r",
+            () -> toSet + each(MANY, i -> "s set " + i + "\n fdb a0"),
+            "869E869F"),
+        new Case(
+            "the same, used at each link and in conditions",
+            "-r -pcondundefzero",
+            () -> toSet + each(MANY, i -> "s set %d\n if a0\n fdb a%d\n endc".formatted(i, i)),
+            "C350C350"),
+        new Case(
+            "divisions that each name the next symbol",
+            "-r",
+            () ->
+                each(MANY, i -> "a%d equ a%d/2+z%d\n fdb a%1$d\nz%3$d equ 3".formatted(i + 1, i, i))
+                    + "a0 equ 0\n",
+            "00050005"),
+        new Case(
+            "origins that round the address after an open line",
+            "-b",
+            () -> each(MANY, i -> " rmb len\n org (*+1)&$FFFE") + " fdb *\nlen equ 1\n",
+            "86A0FF00000000"));
+  }
+
   /** The same, for what else can be many. */
   static List<Case> manyOfAKind() {
     String relaxed = "-r -pnoforwardrefmax,autobranchlength";
@@ -155,6 +183,11 @@ final class ExtremeSources {
             "-fos9 -Wno-all",
             () -> each(MANY, i -> " mod 13,9,$11,$81\n fcs /A/\n emod"),
             "C1AB4343"),
+        new Case(
+            "many modules with gaps",
+            "-b -Wno-all",
+            () -> each(MANY, i -> " mod 13,9,$11,$81\n rmb 3\n emod") + " end *",
+            "FF0000000F"),
         new Case(
             "warnings deep in macros",
             "-r",

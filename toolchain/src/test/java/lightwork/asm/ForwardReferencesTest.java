@@ -2,6 +2,7 @@ package lightwork.asm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import lightwork.support.MemoryFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,39 @@ class ForwardReferencesTest {
     source.append(" / a" + links + " equ v / v set 1 / v set 2 /  if 1 /  endc / v set 3");
     assertThat(Sources.main(source.toString()).succeed("lwasm -r main.asm").hex("a.out"))
         .isEqualTo("02");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 200})
+  void aChainFollowsEachValueOfItsSetSymbol(int links) {
+    StringBuilder source = new StringBuilder("a" + links + " equ 60/v");
+    for (int i = links; i > 0; i--) {
+      source.insert(0, "a" + (i - 1) + " equ a" + i + "+w / ");
+    }
+    source.append(" / w equ 0 / v set 2 /  fcb a0 / v set 3 /  fcb a0 / v set 4 /  fcb a0");
+    assertThat(Sources.main(source.toString()).succeed("lwasm -r main.asm").hex("a.out"))
+        .isEqualTo("1E 14 0F");
+    assertThat(Sources.main(source + " / v set 0 /  fcb a0").fail("lwasm -r main.asm"))
+        .startsWith("main.asm(" + (links + 10) + ") : ERROR : ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(_+n#)&$FFFE", "_+n#", "_+n#/2"})
+  void aValueOfAnySizeCancelsAgainstItselfPlusANumber(String link) {
+    StringBuilder source = new StringBuilder("a0 equ first");
+    for (int i = 1; i <= 150; i++) {
+      String value = link.replace("_", "a" + (i - 1)).replace("#", String.valueOf(i));
+      source.append(" / a# equ %s / b# equ a#+2".formatted(value).replace("#", "" + i));
+    }
+    // The values grow once more after they were stored.
+    for (String definition : List.of("", "first equ x/2+y/3+z/4")) {
+      source.append(" / ").append(definition);
+      for (int i = 1; i <= 150; i++) {
+        source.append(" /  ifne b#-a#-2 /  error differs /  endc".replace("#", "" + i));
+      }
+    }
+    assertThat(Sources.main(source + " /  nop").succeed("lwasm -r main.asm").hex("a.out"))
+        .isEqualTo("12");
   }
 
   @Test

@@ -52,6 +52,7 @@ class LimitsIT {
   @ParameterizedTest
   @MethodSource({
     "lightwork.asm.ExtremeSources#chainsOfSymbols",
+    "lightwork.asm.ExtremeSources#chainsThatChange",
     "lightwork.asm.ExtremeSources#manyOfAKind"
   })
   void aSourceWithinTheLimitsIsAssembled(Case extreme) throws Exception {

@@ -30,15 +30,23 @@ final class ListedText {
   }
 
   private void expandTabs(byte[] text, int start, int end) {
-    int copied = start;
-    for (int at = start; at < end && style.tabWidth > 0; at++) {
-      if (text[at] == '\t') {
-        out.add(text, copied, at - copied);
+    int from = start;
+    while (from < end) {
+      int tab = style.tabWidth > 0 ? nextTab(text, from, end) : end;
+      out.add(text, from, tab - from);
+      if (tab < end) {
         out.repeat(' ', style.tabWidth - (out.size() - margin) % style.tabWidth);
-        copied = at + 1;
       }
+      from = tab + 1;
     }
-    out.add(text, copied, end - copied);
+  }
+
+  private static int nextTab(byte[] text, int from, int end) {
+    int at = from;
+    while (at < end && text[at] != '\t') {
+      at++;
+    }
+    return at;
   }
 
   private boolean startsComment() {

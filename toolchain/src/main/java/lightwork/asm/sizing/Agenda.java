@@ -127,7 +127,7 @@ final class Agenda {
    * either end so wakes it once or twice, and one sized in any order not much more often.
    */
   private static void watchOne(OpenLine line, Track track, SizeRange run) {
-    boolean holdsOwn = line.track == track && line.index >= run.from() && line.index < run.to();
+    boolean holdsOwn = line.isIn(run);
     int unbounded = track.sum(Track.UNBOUNDED, run.from(), run.to());
     int which = unbounded > (holdsOwn && !line.isBounded() ? 1 : 0) ? Track.UNBOUNDED : Track.OPEN;
     int count = track.sum(which, run.from(), run.to());

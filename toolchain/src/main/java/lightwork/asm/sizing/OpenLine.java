@@ -2,6 +2,7 @@ package lightwork.asm.sizing;
 
 import lightwork.asm.program.Line;
 import lightwork.asm.symbols.Operand;
+import lightwork.expr.SizeRange;
 import org.jspecify.annotations.Nullable;
 
 /** A line whose size depends on a value; see docs/reference/sizing.md#1-open-lines. */
@@ -59,6 +60,14 @@ public abstract class OpenLine {
   /** One of the operands that its size depends on, with all that is known put in. */
   protected final Operand operand(int position) {
     return operands[position];
+  }
+
+  /** Whether its own size is among those of a range. */
+  final boolean isIn(SizeRange range) {
+    return track != null
+        && track.id() == range.lines().id()
+        && index >= range.from()
+        && index < range.to();
   }
 
   final boolean isBounded() {

@@ -31,7 +31,7 @@ public final class Probe {
   private final Addresses addresses;
 
   // One evaluation's suppositions and sums. As fields, they cost no allocation.
-  private @Nullable OpenLine own;
+
   private int ownSize;
   private boolean estimating;
   private boolean known;
@@ -68,26 +68,26 @@ public final class Probe {
   }
 
   private int evaluate(OpenLine line, Operand operand, int size, boolean estimate) {
-    own = line;
+
     ownSize = size;
     estimating = estimate;
     known = true;
     ownSizeMatters = false;
     slack = 0;
-    return operand.isConstant() ? operand.number() : evaluate(operand.value(), true);
+    return operand.isConstant() ? operand.number() : evaluate(line, operand.value(), true);
   }
 
-  private int evaluate(Value value, boolean isWhole) {
+  private int evaluate(OpenLine own, Value value, boolean isWhole) {
     if (value instanceof Constant constant) {
       return constant.number();
     }
     if (value instanceof Sum sum) {
       int total = sum.constant();
       for (Value term : sum.terms()) {
-        total += evaluate(term, false);
+        total += evaluate(own, term, false);
       }
       for (SizeRange run : sum.runs()) {
-        total += run.coefficient() * evaluate(run);
+        total += run.coefficient() * evaluate(own, run);
         slack = isWhole ? slack : ANY_SLACK;
       }
       return total;
@@ -95,38 +95,38 @@ public final class Probe {
     if (value instanceof Product product) {
       int total = product.coefficient();
       for (Value factor : product.factors()) {
-        total *= evaluate(factor, false);
+        total *= evaluate(own, factor, false);
       }
       return total;
     }
     if (value instanceof Operation operation) {
-      int right = evaluate(operation.right(), false);
+      int right = evaluate(own, operation.right(), false);
       known &= right != 0 || !operation.operator().divides();
-      return operation.operator().apply(evaluate(operation.left(), false), right);
+      return operation.operator().apply(evaluate(own, operation.left(), false), right);
     }
     if (value instanceof Shared shared && !shared.has(Value.NAMES)) {
       Value contents = shared.contents();
       if (contents != null) {
-        return evaluate(contents, false);
+        return evaluate(own, contents, false);
       }
     }
-    known &= own != null && own.isPadding() && value == addresses.section();
+    known &= own.isPadding() && value == addresses.section();
     return 0;
   }
 
-  private int evaluate(SizeRange run) {
+  private int evaluate(OpenLine own, SizeRange run) {
     Track track = (Track) run.lines();
+    boolean holdsOwn = own.isIn(run);
     int blocking = track.sum(estimating ? Track.UNBOUNDED : Track.OPEN, run.from(), run.to());
+    known &= blocking == (holdsOwn && !(estimating && own.isBounded()) ? 1 : 0);
+    if (!known) {
+      return 0;
+    }
     int total = track.sum(Track.MOST, run.from(), run.to());
     int spread = estimating ? total - track.least(run.from(), run.to()) : 0;
-    if (own != null && own.track == track && own.index >= run.from() && own.index < run.to()) {
-      ownSizeMatters = true;
-      blocking -= estimating && own.isBounded() ? 0 : 1;
-      total += ownSize - own.most;
-    }
-    known &= blocking == 0;
     slack = Math.min(ANY_SLACK, slack + Math.abs((long) run.coefficient()) * Math.max(0, spread));
-    return total;
+    ownSizeMatters |= holdsOwn;
+    return holdsOwn ? total + ownSize - own.most : total;
   }
 
   /** Tests whether an address that is not constant must lie inside or outside a page. */

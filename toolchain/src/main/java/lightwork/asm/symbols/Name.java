@@ -56,11 +56,11 @@ public final class Name extends Unknown {
     super(NAMES);
     this.hash = hash;
     length = end - start;
-    text = new byte[length];
+    byte[] copy = new byte[end - start];
     int found = 0;
-    for (int i = 0; i < length; i++) {
-      text[i] = source[start + i];
-      int c = text[i];
+    for (int i = 0; i < copy.length; i++) {
+      byte c = source[start + i];
+      copy[i] = c;
       if (!Ascii.isLetter(c) && !Ascii.isDigit(c) && c != '_' && c != '.') {
         found |=
             c == '@' || c == '?'
@@ -68,6 +68,7 @@ public final class Name extends Unknown {
                 : c == '$' ? DOLLAR : c < 0 ? HIGH_BYTE : ODD_CHARACTER;
       }
     }
+    text = copy;
     classes = found;
   }
 
