@@ -16,9 +16,9 @@ import lightwork.diag.NamedWarning;
 final class FinalChecks {
   private FinalChecks() {}
 
-  static void run(SourceProgram program, List<Reference> references, LineDiagnostics findings) {
+  static void run(SourceProgram program, List<Reference> references, LineDiagnostics diagnostics) {
     Format format = program.options().format();
-    PlacementChecks placement = new PlacementChecks(program.lines(), findings);
+    PlacementChecks placement = new PlacementChecks(program.lines(), diagnostics);
     placement.check(format, program.firstRawLine());
     List<ModuleLine> modules = program.moduleLines();
     if (format == Format.OS9) {
@@ -28,19 +28,20 @@ final class FinalChecks {
     }
     if (format == Format.FLEX
         || format == Format.IHEX
-        || findings.wants(NamedWarning.MISSING_ENTRY)) {
-      new EntryChecks(program.lines(), program.symbols(), findings).check(format, program.entry());
+        || diagnostics.wants(NamedWarning.MISSING_ENTRY)) {
+      new EntryChecks(program.lines(), program.symbols(), diagnostics)
+          .check(format, program.entry());
     }
     if (format.hasSections()) {
-      sections(program, references, findings);
+      sections(program, references, diagnostics);
     }
   }
 
   private static void sections(
-      SourceProgram program, List<Reference> references, LineDiagnostics findings) {
+      SourceProgram program, List<Reference> references, LineDiagnostics diagnostics) {
     SectionChecks checks =
         new SectionChecks(
-            findings,
+            diagnostics,
             program.symbols().unknowns(),
             program.options().format(),
             program.sections().size());

@@ -18,21 +18,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reporter {
   private final SourceProgram program;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics lineDiagnostics;
   private final Host host;
   private @Nullable Advisor advisor;
 
-  Reporter(SourceProgram program, LineDiagnostics findings, Host host) {
+  Reporter(SourceProgram program, LineDiagnostics lineDiagnostics, Host host) {
     this.program = program;
-    this.findings = findings;
+    this.lineDiagnostics = lineDiagnostics;
     this.host = host;
   }
 
   void report(List<LineDiagnostic> warnings, Diagnostics diagnostics) {
     try {
-      for (LineDiagnostic finding : inOrder(warnings, findings.pitfalls())) {
-        if (diagnostics.wants(finding.diagnostic().kind())) {
-          LineDiagnostic explained = explain(finding);
+      for (LineDiagnostic entry : inOrder(warnings, lineDiagnostics.pitfalls())) {
+        if (diagnostics.wants(entry.diagnostic().kind())) {
+          LineDiagnostic explained = explain(entry);
           diagnostics.add(Locations.locate(explained.mark(), explained.diagnostic()));
         }
       }
@@ -43,7 +43,7 @@ final class Reporter {
   }
 
   void reportStop(Diagnostics diagnostics) {
-    Failure stop = findings.stop();
+    Failure stop = lineDiagnostics.stop();
     if (stop != null) {
       diagnostics.add(stop);
     }
@@ -52,26 +52,26 @@ final class Reporter {
   /** The errors and all the warnings that listings have, as editor records give them. */
   List<LineDiagnostic> forEditors() {
     List<LineDiagnostic> explained = new ArrayList<>();
-    for (LineDiagnostic finding : inOrder(findings.warnings(), List.of())) {
-      explained.add(explain(finding));
+    for (LineDiagnostic entry : inOrder(lineDiagnostics.warnings(), List.of())) {
+      explained.add(explain(entry));
     }
     return explained;
   }
 
-  private LineDiagnostic explain(LineDiagnostic finding) {
-    if (!Advisor.concerns(finding.diagnostic())) {
-      return finding;
+  private LineDiagnostic explain(LineDiagnostic entry) {
+    if (!Advisor.concerns(entry.diagnostic())) {
+      return entry;
     }
     if (advisor == null) {
-      advisor = new Advisor(program, findings, host);
+      advisor = new Advisor(program, lineDiagnostics, host);
     }
-    return advisor.explain(finding);
+    return advisor.explain(entry);
   }
 
   /** By line; within a line the errors, the last found first, and then the warnings. */
   private List<LineDiagnostic> inOrder(
       List<LineDiagnostic> warnings, List<LineDiagnostic> pitfalls) {
-    List<LineDiagnostic> all = new ArrayList<>(findings.errors());
+    List<LineDiagnostic> all = new ArrayList<>(lineDiagnostics.errors());
     Collections.reverse(all);
     all.addAll(warnings);
     all.addAll(pitfalls);

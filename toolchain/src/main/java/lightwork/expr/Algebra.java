@@ -7,7 +7,7 @@ import java.util.Arrays;
  * steps shows in object files; see docs/reference/object-format.md#simplifying.
  */
 final class Algebra {
-  private final SizeRangeList runList = new SizeRangeList();
+  private final SizeRangeList rangeList = new SizeRangeList();
   private final Budget budget;
   private Value[] stack = new Value[32];
   private int size;
@@ -79,24 +79,24 @@ final class Algebra {
     for (Value term : sum.terms()) {
       push(times(coefficient, term));
     }
-    SizeRange[] runs = runList.scale(sum.runs(), coefficient);
-    return sum(mark, coefficient * sum.constant() + runList.takeFolded(), runs);
+    SizeRange[] ranges = rangeList.scale(sum.ranges(), coefficient);
+    return sum(mark, coefficient * sum.constant() + rangeList.takeFolded(), ranges);
   }
 
   /** A sum with other terms: the operands from a mark on. */
   Value resum(int mark, Sum old) {
-    SizeRange[] runs = runList.tighten(old.runs());
-    int folded = runList.takeFolded();
+    SizeRange[] ranges = rangeList.tighten(old.ranges());
+    int folded = rangeList.takeFolded();
     if (dropIfSame(mark, old.terms())) {
-      return runs == old.runs() ? old : Sum.of(old.constant() + folded, old.terms(), runs);
+      return ranges == old.ranges() ? old : Sum.of(old.constant() + folded, old.terms(), ranges);
     }
-    return sum(mark, old.constant() + folded, runs);
+    return sum(mark, old.constant() + folded, ranges);
   }
 
-  /** The sum of a constant, runs, and the operands from a mark on. */
-  Value sum(int mark, int firstConstant, SizeRange[] firstRuns) {
+  /** The sum of a constant, ranges, and the operands from a mark on. */
+  Value sum(int mark, int firstConstant, SizeRange[] firstRanges) {
     int constant = firstConstant;
-    SizeRange[] runs = firstRuns;
+    SizeRange[] ranges = firstRanges;
     boolean again = true;
     // One pair is combined before the sums among the terms are opened.
     combine(mark, mark);
@@ -107,10 +107,10 @@ final class Algebra {
         if (operand instanceof Constant number) {
           constant += number.number();
         } else if (operand instanceof Sum sum) {
-          if (sum.runs().length > 0) {
-            runs = runs.length == 0 ? sum.runs() : runList.add(runs, sum.runs());
+          if (sum.ranges().length > 0) {
+            ranges = ranges.length == 0 ? sum.ranges() : rangeList.add(ranges, sum.ranges());
           }
-          constant += sum.constant() + runList.takeFolded();
+          constant += sum.constant() + rangeList.takeFolded();
           for (Value term : sum.terms()) {
             push(term);
           }
@@ -121,7 +121,7 @@ final class Algebra {
       close(mark, end);
       again = combineAll(mark);
     }
-    Value result = Sum.of(constant, copy(mark), runs);
+    Value result = Sum.of(constant, copy(mark), ranges);
     size = mark;
     return result;
   }

@@ -2,9 +2,9 @@ package lightwork.expr;
 
 import java.util.Arrays;
 
-/** Adds up runs. Sized lines at their ends become a number, and like neighbours are joined. */
+/** Adds up ranges. Sized lines at their ends become a number, and like neighbours are joined. */
 final class SizeRangeList {
-  private SizeRange[] runs = new SizeRange[8];
+  private SizeRange[] ranges = new SizeRange[8];
   private int count;
   private int folded;
 
@@ -16,8 +16,8 @@ final class SizeRangeList {
   }
 
   SizeRange[] tighten(SizeRange[] source) {
-    for (SizeRange run : source) {
-      if (!run.isTight()) {
+    for (SizeRange range : source) {
+      if (!range.isTight()) {
         return add(source, SizeRange.NONE);
       }
     }
@@ -25,9 +25,9 @@ final class SizeRangeList {
   }
 
   SizeRange[] scale(SizeRange[] source, int factor) {
-    for (SizeRange run : source) {
-      int coefficient = run.coefficient() * factor;
-      put(run.lines(), run.from(), run.to(), coefficient, coefficient == 1);
+    for (SizeRange range : source) {
+      int coefficient = range.coefficient() * factor;
+      put(range.lines(), range.from(), range.to(), coefficient, coefficient == 1);
     }
     return finish();
   }
@@ -44,9 +44,9 @@ final class SizeRangeList {
         int coefficient = first[i].coefficient() + second[j].coefficient();
         put(first[i].lines(), (int) a, (int) done, coefficient, coefficient == 1);
       } else {
-        SizeRange run = a < b ? first[i] : second[j];
-        done = Math.min(end(run), Math.max(a, b));
-        put(run.lines(), (int) Math.min(a, b), (int) done, run.coefficient(), run.isSealed());
+        SizeRange range = a < b ? first[i] : second[j];
+        done = Math.min(end(range), Math.max(a, b));
+        put(range.lines(), (int) Math.min(a, b), (int) done, range.coefficient(), range.isSealed());
       }
       i += i < first.length && end(first[i]) <= done ? 1 : 0;
       j += j < second.length && end(second[j]) <= done ? 1 : 0;
@@ -55,12 +55,12 @@ final class SizeRangeList {
   }
 
   /** Positions in all sequences on one scale: the sequence above the index. */
-  private static long start(SizeRange run) {
-    return ((long) run.lines().id() << 32) + run.from();
+  private static long start(SizeRange range) {
+    return ((long) range.lines().id() << 32) + range.from();
   }
 
-  private static long end(SizeRange run) {
-    return ((long) run.lines().id() << 32) + run.to();
+  private static long end(SizeRange range) {
+    return ((long) range.lines().id() << 32) + range.to();
   }
 
   private void put(Sizes lines, int from, int to, int coefficient, boolean sealed) {
@@ -75,7 +75,7 @@ final class SizeRangeList {
     int end = lines.lastOpen(to) + 1;
     folded += coefficient * lines.least(end, to);
     if (count > 0) {
-      SizeRange last = runs[count - 1];
+      SizeRange last = ranges[count - 1];
       if (last.lines().id() == lines.id()
           && last.coefficient() == coefficient
           && last.isSealed() == sealed
@@ -85,16 +85,16 @@ final class SizeRangeList {
         count--;
       }
     }
-    if (count == runs.length) {
-      runs = Arrays.copyOf(runs, 2 * count);
+    if (count == ranges.length) {
+      ranges = Arrays.copyOf(ranges, 2 * count);
     }
-    runs[count++] = new SizeRange(lines, first, end, coefficient, sealed);
+    ranges[count++] = new SizeRange(lines, first, end, coefficient, sealed);
   }
 
   private SizeRange[] finish() {
     SizeRange[] result = count == 0 ? SizeRange.NONE : new SizeRange[count];
     for (int i = 0; i < count; i++) {
-      result[i] = runs[i];
+      result[i] = ranges[i];
     }
     count = 0;
     return result;

@@ -2,19 +2,19 @@ package lightwork.expr;
 
 import java.util.function.Consumer;
 
-/** A constant, plus terms in order, plus the sizes of runs of open lines. */
+/** A constant, plus terms in order, plus the sizes of ranges of open lines. */
 public final class Sum extends Value {
   static final Value[] NO_TERMS = {};
 
   private final int constant;
   private final Value[] terms;
-  private final SizeRange[] runs;
+  private final SizeRange[] ranges;
 
-  Sum(int constant, Value[] terms, SizeRange[] runs) {
-    super(weightOf(terms) + runs.length, traitsOf(terms) | (runs.length > 0 ? SIZES : 0));
+  Sum(int constant, Value[] terms, SizeRange[] ranges) {
+    super(weightOf(terms) + ranges.length, traitsOf(terms) | (ranges.length > 0 ? SIZES : 0));
     this.constant = constant;
     this.terms = terms;
-    this.runs = runs;
+    this.ranges = ranges;
   }
 
   /** The size of one open line. */
@@ -28,7 +28,7 @@ public final class Sum extends Value {
       return value;
     }
     if (value instanceof Sum sum) {
-      return of(sum.constant + number, sum.terms, sum.runs);
+      return of(sum.constant + number, sum.terms, sum.ranges);
     }
     if (value instanceof Constant other) {
       return new Constant(other.number() + number);
@@ -36,12 +36,12 @@ public final class Sum extends Value {
     return new Sum(number, new Value[] {value}, SizeRange.NONE);
   }
 
-  static Value of(int constant, Value[] terms, SizeRange[] runs) {
-    if (runs.length == 0 && terms.length == 0) {
+  static Value of(int constant, Value[] terms, SizeRange[] ranges) {
+    if (ranges.length == 0 && terms.length == 0) {
       return new Constant(constant);
     }
-    boolean isOneTerm = runs.length == 0 && terms.length == 1 && constant == 0;
-    return isOneTerm ? terms[0] : new Sum(constant, terms, runs);
+    boolean isOneTerm = ranges.length == 0 && terms.length == 1 && constant == 0;
+    return isOneTerm ? terms[0] : new Sum(constant, terms, ranges);
   }
 
   public int constant() {
@@ -52,9 +52,9 @@ public final class Sum extends Value {
     return terms;
   }
 
-  /** The runs, in order of position and without overlap. */
-  public SizeRange[] runs() {
-    return runs;
+  /** The ranges, in order of position and without overlap. */
+  public SizeRange[] ranges() {
+    return ranges;
   }
 
   /** The sum of the terms, without the constant and the sizes. */
@@ -64,15 +64,15 @@ public final class Sum extends Value {
 
   /** This sum with one unknown in place of all its terms. */
   public Value withTerm(Unknown term) {
-    return of(constant, new Value[] {term}, runs);
+    return of(constant, new Value[] {term}, ranges);
   }
 
   /** Whether this is the size of just one line, and so a term rather than a sum. */
   boolean isOneSize() {
     return constant == 0
         && terms.length == 0
-        && runs.length == 1
-        && runs[0].to() - runs[0].from() == 1;
+        && ranges.length == 1
+        && ranges[0].to() - ranges[0].from() == 1;
   }
 
   @Override
@@ -86,19 +86,21 @@ public final class Sum extends Value {
   @Override
   public int shapeHash() {
     int hash = constant;
-    for (SizeRange run : runs) {
-      hash = mix(mix(hash, run.from()), run.to());
+    for (SizeRange range : ranges) {
+      hash = mix(mix(hash, range.from()), range.to());
     }
     return hashOf(hash, terms);
   }
 
   @Override
   public boolean isIdentical(Value other) {
-    if (!(other instanceof Sum sum) || sum.constant != constant || sum.runs.length != runs.length) {
+    if (!(other instanceof Sum sum)
+        || sum.constant != constant
+        || sum.ranges.length != ranges.length) {
       return false;
     }
-    for (int i = 0; i < runs.length; i++) {
-      if (!runs[i].isIdentical(sum.runs[i])) {
+    for (int i = 0; i < ranges.length; i++) {
+      if (!ranges[i].isIdentical(sum.ranges[i])) {
         return false;
       }
     }

@@ -20,8 +20,8 @@ public final class Advisor {
   private final Nesting nesting;
 
   /** Makes an advisor for the errors that have been found; the host has the files not read. */
-  public Advisor(SourceProgram program, LineDiagnostics findings, Host host) {
-    evidence = new Evidence(program, findings);
+  public Advisor(SourceProgram program, LineDiagnostics diagnostics, Host host) {
+    evidence = new Evidence(program, diagnostics);
     HiddenDefinitions hidden = new HiddenDefinitions(evidence, host);
     operations = new UnknownOperation(evidence, hidden);
     names = new UndefinedNames(evidence, hidden);
@@ -39,21 +39,21 @@ public final class Advisor {
   }
 
   /** The finding with its advice. Its line, kind and code stay, unless a character is to blame. */
-  public LineDiagnostic explain(LineDiagnostic finding) {
-    LineDiagnostic odd = characters.blame(finding);
+  public LineDiagnostic explain(LineDiagnostic located) {
+    LineDiagnostic odd = characters.blame(located);
     if (odd != null) {
       return odd;
     }
-    LineDiagnostic whole = OddCharacters.withWholeCharacters(finding);
+    LineDiagnostic whole = OddCharacters.withWholeCharacters(located);
     return new LineDiagnostic(
-        whole.mark(), explain(whole.diagnostic(), whole.mark()), finding.listedText());
+        whole.mark(), explain(whole.diagnostic(), whole.mark()), located.listedText());
   }
 
-  private Diagnostic explain(Diagnostic plain, TextSpan mark) {
-    Fields fields = evidence.fields(mark.line());
-    Diagnostic better = mark.start() < 0 ? null : operands.explain(plain, mark, fields);
-    if (better == null && mark.start() >= 0) {
-      better = forms.explain(plain, mark, fields);
+  private Diagnostic explain(Diagnostic plain, TextSpan span) {
+    Fields fields = evidence.fields(span.line());
+    Diagnostic better = span.start() < 0 ? null : operands.explain(plain, span, fields);
+    if (better == null && span.start() >= 0) {
+      better = forms.explain(plain, span, fields);
     }
     if (better != null) {
       return better;
@@ -62,13 +62,13 @@ public final class Advisor {
       return operations.explain(plain, fields);
     }
     if (plain.is(SourceProblem.BLANK_IN_OPERAND)) {
-      return operands.blank(plain, mark);
+      return operands.blank(plain, span);
     }
     if (!plain.subject().isEmpty()) {
-      return names.explain(plain, mark, fields);
+      return names.explain(plain, span, fields);
     }
     return UndefinedNames.isCondition(plain) && !evidence.program.options().format().hasSections()
         ? plain.help("to check the final addresses, write ASSERT")
-        : nesting.explain(plain, mark.line());
+        : nesting.explain(plain, span.line());
   }
 }

@@ -36,11 +36,11 @@ final class Evidence {
 
   private @Nullable WordTable<Macro> macros;
 
-  Evidence(SourceProgram program, LineDiagnostics findings) {
+  Evidence(SourceProgram program, LineDiagnostics diagnostics) {
     this.program = program;
-    omissions = findings.omissions();
-    errors = findings.errors();
-    splitter = new Statement(findings);
+    omissions = diagnostics.omissions();
+    errors = diagnostics.errors();
+    splitter = new Statement(diagnostics);
     rereader = new Rereader(program.symbols());
   }
 

@@ -27,7 +27,7 @@ final class ForeignForms {
   }
 
   /** The diagnostic with its true cause, or null if that is no such form. */
-  @Nullable Diagnostic explain(Diagnostic plain, TextSpan mark, Fields fields) {
+  @Nullable Diagnostic explain(Diagnostic plain, TextSpan span, Fields fields) {
     String operand = fields.operand();
     if (plain.is(SourceProblem.DUPLICATE_SYMBOL)) {
       return duplicate(plain, fields.label());
@@ -37,7 +37,7 @@ final class ForeignForms {
     if (!isTooFar && !OperandAdvice.isMisread(plain)) {
       return null;
     }
-    if (mark.start() < fields.restStart()) {
+    if (span.start() < fields.restStart()) {
       return label(plain, fields);
     }
     if (isNumbered(operand) && fields.goesSomewhere()) {
@@ -60,19 +60,19 @@ final class ForeignForms {
     if (operand.startsWith(":") && operand.length() > 1) {
       return blame(plain, "a local label", ".name", operand);
     }
-    Diagnostic operator = operator(plain, mark, fields);
+    Diagnostic operator = operator(plain, span, fields);
     if (operator != null) {
       return operator;
     }
     if (plain.is(SourceProblem.BYTE_SELECTOR)) {
-      return plain.help(others.form("#>name", "choosing a byte with " + mark.text()));
+      return plain.help(others.form("#>name", "choosing a byte with " + span.text()));
     }
     String lower = Text.lower(operand);
     boolean steps =
         lower.length() > 1
             && "xyus".indexOf(lower.charAt(0)) >= 0
             && "++".startsWith(lower.substring(1));
-    return steps ? blame(plain, "an indexed operand", "X+", operand) : number(plain, mark, fields);
+    return steps ? blame(plain, "an indexed operand", "X+", operand) : number(plain, span, fields);
   }
 
   /** A message about syntax gives way to the cause; one about a name or a distance stays. */
@@ -137,11 +137,11 @@ final class ForeignForms {
     return end > 0 && (rest.equals("f") || rest.equals("b"));
   }
 
-  private @Nullable Diagnostic operator(Diagnostic plain, TextSpan mark, Fields fields) {
+  private @Nullable Diagnostic operator(Diagnostic plain, TextSpan span, Fields fields) {
     String operand = fields.operand();
     String upper = Text.upper(operand);
-    int start = mark.start() - fields.restStart();
-    int end = mark.end() - fields.restStart();
+    int start = span.start() - fields.restStart();
+    int end = span.end() - fields.restStart();
     for (OtherAssemblers.Row row : others.rows()) {
       for (String spelling :
           row.part() == OtherAssemblers.Part.OPERATORS ? row.spellings() : List.<String>of()) {
@@ -174,10 +174,10 @@ final class ForeignForms {
             || evidence.symbol(operand.substring(start, end), line) != null);
   }
 
-  private @Nullable Diagnostic number(Diagnostic plain, TextSpan mark, Fields fields) {
-    String word = mark.text();
+  private @Nullable Diagnostic number(Diagnostic plain, TextSpan span, Fields fields) {
+    String word = span.text();
     String upper = Text.upper(word);
-    String before = Text.upper(fields.line().text(fields.restStart(), mark.start()));
+    String before = Text.upper(fields.line().text(fields.restStart(), span.start()));
     if (plain.is(SourceProblem.NO_OPERATOR)) {
       if (upper.equals("H") && before.indexOf('$') >= 0) {
         return blame(plain, "a suffix for numbers", "0H1F", word);

@@ -17,12 +17,12 @@ final class OddCharacters {
   private boolean isCompressed;
 
   /** An error at or after such a character is almost surely due to it; null for any other. */
-  @Nullable LineDiagnostic blame(LineDiagnostic finding) {
-    Diagnostic diagnostic = finding.diagnostic();
-    TextSpan mark = finding.mark();
-    Line line = mark.line();
+  @Nullable LineDiagnostic blame(LineDiagnostic located) {
+    Diagnostic diagnostic = located.diagnostic();
+    TextSpan span = located.mark();
+    Line line = span.line();
     int code = diagnostic.kind().wording().code();
-    if (!diagnostic.isError() || mark.start() < 0 || !SourceProblem.concernsSpelling(code)) {
+    if (!diagnostic.isError() || span.start() < 0 || !SourceProblem.concernsSpelling(code)) {
       return null;
     }
     if (hasCompressedBlanks(line)) {
@@ -32,10 +32,10 @@ final class OddCharacters {
               .help(
                   "this is FLEX's space compression; to expand it, run perl -0777 -pe"
                       + " 's/\\t(.)/\" \" x ord $1/gse; tr/\\0//d' OLD > NEW");
-      return new LineDiagnostic(mark, named, null);
+      return new LineDiagnostic(span, named, null);
     }
-    LookAlike odd = LookAlike.find(line.text(line.start(), Math.min(line.end(), mark.end() + 3)));
-    if (odd == null || line.start() + odd.start() > Math.max(mark.end(), mark.start() + 1)) {
+    LookAlike odd = LookAlike.find(line.text(line.start(), Math.min(line.end(), span.end() + 3)));
+    if (odd == null || line.start() + odd.start() > Math.max(span.end(), span.start() + 1)) {
       return null;
     }
     int start = line.start() + odd.start();
@@ -71,30 +71,30 @@ final class OddCharacters {
     return balance > 0;
   }
 
-  /** Source is read byte by byte, so a mark and its message may hold part of a character. */
-  static LineDiagnostic withWholeCharacters(LineDiagnostic finding) {
-    TextSpan mark = finding.mark();
-    if (mark.start() < 0 || mark.start() >= mark.end()) {
-      return finding;
+  /** Source is read byte by byte, so a span and its message may hold part of a character. */
+  static LineDiagnostic withWholeCharacters(LineDiagnostic located) {
+    TextSpan span = located.mark();
+    if (span.start() < 0 || span.start() >= span.end()) {
+      return located;
     }
-    Line line = mark.line();
+    Line line = span.line();
     String text = line.text(line.start(), line.end());
-    int start = mark.start() - line.start();
-    int end = mark.end() - line.start();
+    int start = span.start() - line.start();
+    int end = span.end() - line.start();
     for (int i = 0; i < text.length(); i += Utf8.length(text, i)) {
       int next = i + Utf8.length(text, i);
       start = start > i && start < next ? i : start;
       end = end > i && end < next ? next : end;
     }
     TextSpan whole = TextSpan.of(line, line.start() + start, line.start() + end);
-    Diagnostic diagnostic = finding.diagnostic();
+    Diagnostic diagnostic = located.diagnostic();
     String message = diagnostic.text();
     if (diagnostic.is(SourceProblem.UNCLOSED_STRING)) {
       String delimiter = text.substring(start, start + Utf8.length(text, start));
       message = message.substring(0, message.length() - 1) + delimiter;
-    } else if (message.startsWith(mark.text())) {
-      message = whole.text() + message.substring(mark.end() - mark.start());
+    } else if (message.startsWith(span.text())) {
+      message = whole.text() + message.substring(span.end() - span.start());
     }
-    return new LineDiagnostic(whole, diagnostic.withText(message), finding.listedText());
+    return new LineDiagnostic(whole, diagnostic.withText(message), located.listedText());
   }
 }

@@ -20,8 +20,8 @@ final class RegisterAdvice {
   }
 
   /** What to write in place of an undefined name, if it is a register; otherwise null. */
-  @Nullable String cure(TextSpan mark, Fields fields) {
-    String register = Text.lower(mark.text());
+  @Nullable String cure(TextSpan span, Fields fields) {
+    String register = Text.lower(span.text());
     Instruction instruction = evidence.instruction(fields.operation(), fields.line());
     boolean isRegister =
         INDEXES.contains(register) || BYTES.contains(register) || WORDS.contains(register);
@@ -29,7 +29,7 @@ final class RegisterAdvice {
       return null;
     }
     String cure = cure(instruction, register, Text.lower(fields.operand()), fields);
-    return cure == null ? null : mark.text() + " is a register; " + cure;
+    return cure == null ? null : span.text() + " is a register; " + cure;
   }
 
   private @Nullable String cure(

@@ -42,14 +42,14 @@ final class UndefinedNames {
     registers = new RegisterAdvice(evidence);
   }
 
-  Diagnostic explain(Diagnostic plain, TextSpan mark, Fields fields) {
+  Diagnostic explain(Diagnostic plain, TextSpan span, Fields fields) {
     String name = plain.subject();
-    Line use = mark.line();
+    Line use = span.line();
     Symbol later = plain.is(SourceProblem.NOT_KNOWN_YET) ? evidence.symbol(name, use) : null;
     if (later != null) {
       return definedLater(plain, later, fields);
     }
-    String register = mark.text().equals(name) ? registers.cure(mark, fields) : null;
+    String register = span.text().equals(name) ? registers.cure(span, fields) : null;
     if (register != null) {
       Diagnostic found = hidden.explainSymbol(plain, use, false);
       return (found == null ? plain : found).help(register);
@@ -62,7 +62,7 @@ final class UndefinedNames {
             + (macro == null ? "" : " " + macro.name());
     Diagnostic diagnostic = explained.get(key);
     if (diagnostic == null) {
-      diagnostic = cause(mark.text().equals(name) ? plain : noteUser(plain, use), use, isLocal);
+      diagnostic = cause(span.text().equals(name) ? plain : noteUser(plain, use), use, isLocal);
       explained.put(key, diagnostic);
     }
     return diagnostic;

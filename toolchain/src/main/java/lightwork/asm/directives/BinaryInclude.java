@@ -26,7 +26,7 @@ public final class BinaryInclude implements Handler {
   private final SourceFiles files;
   private final Sizer sizer;
   private final Emitter emitter;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
 
   public BinaryInclude(
       Statement statement,
@@ -34,13 +34,13 @@ public final class BinaryInclude implements Handler {
       SourceFiles files,
       Sizer sizer,
       Emitter emitter,
-      LineDiagnostics findings) {
+      LineDiagnostics diagnostics) {
     this.statement = statement;
     this.reader = reader;
     this.files = files;
     this.sizer = sizer;
     this.emitter = emitter;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   @Override
@@ -54,7 +54,7 @@ public final class BinaryInclude implements Handler {
     String name = cursor.quotedOrWord(',');
     SourceFiles.Found file = files.include(name, line.origin().path(), true);
     if (file == null) {
-      Diagnostic diagnostic = files.explain(name, line.origin().path(), findings.explains(name));
+      Diagnostic diagnostic = files.explain(name, line.origin().path(), diagnostics.explains(name));
       statement.error(statement.since(statement.operandStart()), diagnostic);
       files.assume(name, line.origin().path(), true);
       return;
@@ -103,9 +103,9 @@ public final class BinaryInclude implements Handler {
       int rest = content.length - start;
       int length = hasLength ? operand(1).number() : rest;
       if (start < 0 || rest < 0) {
-        findings.error(operand(0), SourceProblem.INCLUDEBIN_START, offset, content.length);
+        diagnostics.error(operand(0), SourceProblem.INCLUDEBIN_START, offset, content.length);
       } else if (length < 0 || length > rest) {
-        findings.error(operand(1), SourceProblem.INCLUDEBIN_LENGTH, length, rest);
+        diagnostics.error(operand(1), SourceProblem.INCLUDEBIN_LENGTH, length, rest);
       } else if (emitter.hasRoom(TextSpan.of(line()), length)) {
         emitter.begin().add(content, start, length);
         emitter.end(line());

@@ -22,7 +22,7 @@ public final class BlockDirectives implements Handler {
   private final Addresses addresses;
   private final Sizer sizer;
   private final Emitter emitter;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final ReportFacts facts;
 
   public BlockDirectives(
@@ -31,14 +31,14 @@ public final class BlockDirectives implements Handler {
       Addresses addresses,
       Sizer sizer,
       Emitter emitter,
-      LineDiagnostics findings,
+      LineDiagnostics diagnostics,
       ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;
     this.sizer = sizer;
     this.emitter = emitter;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.facts = facts;
   }
 
@@ -69,9 +69,9 @@ public final class BlockDirectives implements Handler {
     if (count.number() < 0) {
       SourceProblem problem =
           directive.reserves() ? SourceProblem.NEGATIVE_RESERVATION : SourceProblem.NEGATIVE_ZEROS;
-      findings.error(count, problem, count.number());
+      diagnostics.error(count, problem, count.number());
     } else if ((long) count.number() * directive.unit() > Integer.MAX_VALUE) {
-      findings.error(
+      diagnostics.error(
           count,
           SourceProblem.BLOCK_TOO_LARGE,
           count.number(),

@@ -20,7 +20,7 @@ public final class ConditionalDirectives implements Handler {
   private final TextChecks textChecks;
   private final BalanceChecks balance;
   private final ReportFacts facts;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private int depth;
   private boolean inSkippedMacro;
 
@@ -32,13 +32,13 @@ public final class ConditionalDirectives implements Handler {
       Conditions conditions,
       TextChecks textChecks,
       BalanceChecks balance,
-      LineDiagnostics findings,
+      LineDiagnostics diagnostics,
       ReportFacts facts) {
     this.statement = statement;
     this.conditions = conditions;
     this.textChecks = textChecks;
     this.balance = balance;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.facts = facts;
   }
 
@@ -71,7 +71,7 @@ public final class ConditionalDirectives implements Handler {
       openBlock(line, directive);
     }
     if (isSkipping() != wasSkipping) {
-      findings.omissions().toggleSkipping(line);
+      diagnostics.omissions().toggleSkipping(line);
     }
   }
 
@@ -87,7 +87,7 @@ public final class ConditionalDirectives implements Handler {
           line,
           ReportFacts.CONDITIONAL | ReportFacts.CONSUMED); // A true string test is not hidden.
     }
-    if (untested > 0 || (statement.hasFailed() && findings.hasErrors())) {
+    if (untested > 0 || (statement.hasFailed() && diagnostics.hasErrors())) {
       untested++;
     }
   }

@@ -28,7 +28,7 @@ public final class Conditions {
   private final Symbols symbols;
   private final Sizer sizer;
   private final TextChecks checks;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final boolean warnsOfIfp;
 
   public Conditions(
@@ -37,14 +37,14 @@ public final class Conditions {
       Symbols symbols,
       Sizer sizer,
       TextChecks checks,
-      LineDiagnostics findings,
+      LineDiagnostics diagnostics,
       boolean warnsOfIfp) {
     this.statement = statement;
     this.reader = reader;
     this.symbols = symbols;
     this.sizer = sizer;
     this.checks = checks;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.warnsOfIfp = warnsOfIfp;
     cursor = statement.cursor();
   }
@@ -141,7 +141,7 @@ public final class Conditions {
     statement.noOperand();
     if (warnsOfIfp) {
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.PASS_CONDITION, directive);
-      findings.warning(statement.operation(), diagnostic, "Not supported " + directive);
+      diagnostics.warning(statement.operation(), diagnostic, "Not supported " + directive);
     }
     return true;
   }

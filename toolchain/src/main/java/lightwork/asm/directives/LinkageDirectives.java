@@ -49,10 +49,10 @@ public final class LinkageDirectives implements Handler {
     }
   }
 
-  private void declare(Directive directive, TextSpan mark) {
-    Name name = symbols.names().of(mark.line().text(), mark.start(), mark.end());
+  private void declare(Directive directive, TextSpan span) {
+    Name name = symbols.names().of(span.line().text(), span.start(), span.end());
     if (directive == Directive.EXPORT) {
-      symbols.definitions().export(name, mark);
+      symbols.definitions().export(name, span);
     } else {
       symbols.definitions().importName(name);
     }

@@ -9,13 +9,13 @@ import lightwork.diag.SourceProblem;
 public final class MessageDirectives implements Handler {
   private final Statement statement;
   private final ConditionalDirectives conditionals;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
 
   public MessageDirectives(
-      Statement statement, ConditionalDirectives conditionals, LineDiagnostics findings) {
+      Statement statement, ConditionalDirectives conditionals, LineDiagnostics diagnostics) {
     this.conditionals = conditionals;
     this.statement = statement;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   @Override
@@ -30,7 +30,7 @@ public final class MessageDirectives implements Handler {
     } else {
       String shown = text.isEmpty() ? "the source has this " + directive : text;
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.USER_WARNING, shown);
-      findings.warning(statement.operation(), diagnostic, "Error " + text);
+      diagnostics.warning(statement.operation(), diagnostic, "Error " + text);
     }
   }
 }

@@ -25,7 +25,7 @@ public final class PaddingDirectives implements Handler {
   private final Addresses addresses;
   private final Sizer sizer;
   private final Emitter emitter;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
 
   public PaddingDirectives(
       Statement statement,
@@ -33,13 +33,13 @@ public final class PaddingDirectives implements Handler {
       Addresses addresses,
       Sizer sizer,
       Emitter emitter,
-      LineDiagnostics findings) {
+      LineDiagnostics diagnostics) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;
     this.sizer = sizer;
     this.emitter = emitter;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   @Override
@@ -103,7 +103,7 @@ public final class PaddingDirectives implements Handler {
         return Outcome.FAR;
       }
       if (count.number() < 0) {
-        findings.error(operand(0), SourceProblem.NEGATIVE_FILL, count.number());
+        diagnostics.error(operand(0), SourceProblem.NEGATIVE_FILL, count.number());
       } else {
         pad(count.number());
       }
@@ -123,7 +123,7 @@ public final class PaddingDirectives implements Handler {
       }
       int boundary = operand(0).number();
       if (boundary < 1) {
-        findings.error(operand(0), SourceProblem.BAD_BOUNDARY, boundary);
+        diagnostics.error(operand(0), SourceProblem.BAD_BOUNDARY, boundary);
         return Outcome.SIZED;
       }
       Probe.Known address = probe.constant(this, operand(1));

@@ -21,7 +21,7 @@ public final class SectionDirectives implements Handler {
   private final Statement statement;
   private final Addresses addresses;
   private final Scopes scopes;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final Format format;
   private final NameTable<Section> sections = new NameTable<>();
   private final List<Section> all = new ArrayList<>();
@@ -30,12 +30,12 @@ public final class SectionDirectives implements Handler {
       Statement statement,
       Addresses addresses,
       Scopes scopes,
-      LineDiagnostics findings,
+      LineDiagnostics diagnostics,
       Format format) {
     this.statement = statement;
     this.addresses = addresses;
     this.scopes = scopes;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.format = format;
   }
 
@@ -79,7 +79,7 @@ public final class SectionDirectives implements Handler {
     if (section == null) {
       section = create(name, flags);
     } else if (hasFlags) {
-      findings.warning(
+      diagnostics.warning(
           flags,
           Diagnostic.of(SourceProblem.FLAGS_ON_REOPENED_SECTION, name),
           "Section flags can only be specified the first time; ignoring duplicate definition");

@@ -21,7 +21,7 @@ public final class SourceDirectives implements Handler {
   private final OperandReader reader;
   private final Input input;
   private final SourceFiles files;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final Options options;
   private final ReportFacts facts;
   private @Nullable Operand entry;
@@ -31,14 +31,14 @@ public final class SourceDirectives implements Handler {
       OperandReader reader,
       Input input,
       SourceFiles files,
-      LineDiagnostics findings,
+      LineDiagnostics diagnostics,
       Options options,
       ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
     this.input = input;
     this.files = files;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.options = options;
     this.facts = facts;
   }
@@ -69,7 +69,7 @@ public final class SourceDirectives implements Handler {
         || options.goal() == Options.Goal.PREPROCESS) {
       files.assume(name, from, false);
     } else {
-      findings.fatal(statement.since(statement.operandStart()), files.explain(name, from, true));
+      diagnostics.fatal(statement.since(statement.operandStart()), files.explain(name, from, true));
       input.stop();
     }
   }
@@ -82,7 +82,7 @@ public final class SourceDirectives implements Handler {
       entry = reader.readKept(OperandReader.BAD_OPERAND);
     }
     if (!isIgnored) {
-      findings.omissions().endAt(line, input.laterInputs());
+      diagnostics.omissions().endAt(line, input.laterInputs());
       input.stop();
     }
   }

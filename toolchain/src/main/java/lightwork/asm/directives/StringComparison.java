@@ -26,15 +26,15 @@ final class StringComparison {
     boolean isPrefix = test.startsWith("p");
     boolean isPartial = isPrefix || test.startsWith("s");
     String relation = test.substring(isPartial ? 1 : 0);
-    TextSpan mark = statement.since(statement.operandStart());
+    TextSpan span = statement.since(statement.operandStart());
     if (!relation.equals("eq") && !relation.equals("ne")) {
-      statement.error(mark, SourceProblem.UNKNOWN_COMPARISON, written);
+      statement.error(span, SourceProblem.UNKNOWN_COMPARISON, written);
       return true;
     }
     if (cursor.atBlankOrEnd()) {
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.NOTHING_TO_COMPARE);
       statement.error(
-          mark, cursor.atEnd() ? diagnostic : diagnostic.help("a blank ends the operands"));
+          span, cursor.atEnd() ? diagnostic : diagnostic.help("a blank ends the operands"));
       return true;
     }
     int length = isPartial ? LeadingNumber.decimal(operand(cursor), 0).limited() : -1;

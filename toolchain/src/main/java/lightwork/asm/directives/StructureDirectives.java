@@ -30,7 +30,7 @@ public final class StructureDirectives implements Handler {
   private final OperandReader reader;
   private final Addresses addresses;
   private final Symbols symbols;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final ReportFacts facts;
   private final NameTable<Structure> structures = new NameTable<>();
   private final List<Structure> all = new ArrayList<>();
@@ -42,13 +42,13 @@ public final class StructureDirectives implements Handler {
       OperandReader reader,
       Addresses addresses,
       Symbols symbols,
-      LineDiagnostics findings,
+      LineDiagnostics diagnostics,
       ReportFacts facts) {
     this.statement = statement;
     this.reader = reader;
     this.addresses = addresses;
     this.symbols = symbols;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.facts = facts;
   }
 
@@ -119,7 +119,7 @@ public final class StructureDirectives implements Handler {
   private void end(Line line) {
     if (open == null) {
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.ENDSTRUCT_WITHOUT_STRUCT);
-      findings.warning(statement.operation(), diagnostic, "ENDSTRUCT without STRUCT");
+      diagnostics.warning(statement.operation(), diagnostic, "ENDSTRUCT without STRUCT");
       return;
     }
     addresses.resume(line);
@@ -166,26 +166,26 @@ public final class StructureDirectives implements Handler {
   }
 
   /** See docs/reference/structs.md#the-symbols. */
-  private void defineSymbols(Structure type, String prefix, Value base, TextSpan mark) {
+  private void defineSymbols(Structure type, String prefix, Value base, TextSpan span) {
     for (Structure.Member member : type.members()) {
       String name = prefix + "." + member.name();
       Value value = Sum.plus(base, member.offset());
-      define(name, value, mark);
+      define(name, value, span);
       Structure inner = member.type();
       if (inner != null) {
-        defineSymbols(inner, name, value, mark);
+        defineSymbols(inner, name, value, span);
       }
     }
-    define("sizeof{" + prefix + "}", new Constant(type.size()), mark);
+    define("sizeof{" + prefix + "}", new Constant(type.size()), span);
   }
 
-  private void define(String name, Value value, TextSpan mark) {
+  private void define(String name, Value value, TextSpan span) {
     nameBytes += name.length();
     if (nameBytes > Limits.NAME_BYTES) {
       throw new Failure(SourceProblem.NAMES_TOO_LONG, Limits.NAME_BYTES >> 20);
     }
     symbols
         .definitions()
-        .define(symbols.names().of(name), value, false, mark.line(), mark.start(), mark.end());
+        .define(symbols.names().of(name), value, false, span.line(), span.start(), span.end());
   }
 }

@@ -21,12 +21,12 @@ public final class Emitter {
   private final Bytes code = new Bytes(4096);
   private final List<Field> fields = new ArrayList<>();
   private final FieldWriter writer;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private int start;
 
-  public Emitter(LineDiagnostics findings, ValueChecks checks) {
-    this.findings = findings;
-    writer = new FieldWriter(findings, checks);
+  public Emitter(LineDiagnostics diagnostics, ValueChecks checks) {
+    this.diagnostics = diagnostics;
+    writer = new FieldWriter(diagnostics, checks);
   }
 
   /** The bytes of all lines. */
@@ -82,11 +82,11 @@ public final class Emitter {
     }
   }
 
-  /** Whether the program can take so many more bytes; if not, that is an error at the mark. */
-  public boolean hasRoom(TextSpan mark, int count) {
+  /** Whether the program can take so many more bytes; if not, that is an error at the span. */
+  public boolean hasRoom(TextSpan span, int count) {
     boolean fits = count <= Limits.PROGRAM_BYTES - code.size();
     if (!fits) {
-      findings.error(mark, SourceProblem.PROGRAM_TOO_LARGE, Limits.PROGRAM_BYTES >> 20);
+      diagnostics.error(span, SourceProblem.PROGRAM_TOO_LARGE, Limits.PROGRAM_BYTES >> 20);
     }
     return fits;
   }

@@ -21,14 +21,14 @@ import lightwork.text.Bytes;
 public final class Encoder {
   private final Bytes code;
   private final Symbols symbols;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final Budget budget;
   private final FieldWriter writer;
   private final List<Reference> references = new ArrayList<>();
 
-  private Encoder(Emitter emitter, Symbols symbols, LineDiagnostics findings, Budget budget) {
+  private Encoder(Emitter emitter, Symbols symbols, LineDiagnostics diagnostics, Budget budget) {
     this.symbols = symbols;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.budget = budget;
     code = emitter.code();
     writer = emitter.writer();
@@ -36,8 +36,8 @@ public final class Encoder {
 
   /** Completes the bytes, and returns the fields that are left to a linker, in source order. */
   public static List<Reference> encode(
-      Emitter emitter, Symbols symbols, LineDiagnostics findings, Budget budget) {
-    Encoder encoder = new Encoder(emitter, symbols, findings, budget);
+      Emitter emitter, Symbols symbols, LineDiagnostics diagnostics, Budget budget) {
+    Encoder encoder = new Encoder(emitter, symbols, diagnostics, budget);
     List<Field> fields = emitter.fields();
     for (int i = 0; i < fields.size(); i++) {
       encoder.fill(fields.get(i));
@@ -114,6 +114,6 @@ public final class Encoder {
 
   private void refuse(Operand operand, SourceProblem problem, String field, String cure) {
     String cause = symbols.unknowns().describe(operand.value());
-    findings.valueError(operand, Diagnostic.of(problem, operand.text(), cause, field, cure));
+    diagnostics.valueError(operand, Diagnostic.of(problem, operand.text(), cause, field, cure));
   }
 }

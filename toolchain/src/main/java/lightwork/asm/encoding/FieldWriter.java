@@ -14,11 +14,11 @@ import lightwork.text.Text;
 
 /** Checks a number against its field, and stores it; see docs/reference/instructions.md. */
 final class FieldWriter {
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final ValueChecks checks;
 
-  FieldWriter(LineDiagnostics findings, ValueChecks checks) {
-    this.findings = findings;
+  FieldWriter(LineDiagnostics diagnostics, ValueChecks checks) {
+    this.diagnostics = diagnostics;
     this.checks = checks;
   }
 
@@ -72,7 +72,7 @@ final class FieldWriter {
       }
       case SHORT_BRANCH -> {
         if (!fitsSigned) {
-          findings.valueError(operand, branchTooFar(operand, value));
+          diagnostics.valueError(operand, branchTooFar(operand, value));
         }
       }
       case FIRST_BIT, SECOND_BIT -> {
@@ -97,7 +97,7 @@ final class FieldWriter {
   void warnOfSizeIf(boolean fits, Operand operand, String what, int value) {
     if (fits && warnsOfSize(operand)) {
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.OPERAND_TOO_WIDE, what + value);
-      findings.warning(operand, diagnostic, "Operand size larger than required");
+      diagnostics.warning(operand, diagnostic, "Operand size larger than required");
     }
   }
 
@@ -120,6 +120,6 @@ final class FieldWriter {
   }
 
   private void refuse(Operand operand, SourceProblem problem, Object... arguments) {
-    findings.valueError(operand, Diagnostic.of(problem, arguments));
+    diagnostics.valueError(operand, Diagnostic.of(problem, arguments));
   }
 }

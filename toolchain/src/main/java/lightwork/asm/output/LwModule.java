@@ -20,16 +20,16 @@ final class LwModule {
   private static final int HEADER_SIZE = 11;
 
   private final SourceProgram program;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final List<SectionContents> contents;
   private final int[] places;
   private final int callsSize;
   private final int tableOffset;
   private final int tableSize;
 
-  LwModule(SourceProgram program, List<SectionContents> contents, LineDiagnostics findings) {
+  LwModule(SourceProgram program, List<SectionContents> contents, LineDiagnostics diagnostics) {
     this.program = program;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.contents = contents;
     int bssReferences = 0;
     for (SectionContents section : contents) {
@@ -72,7 +72,7 @@ final class LwModule {
         || !(target.isBss() || target.name().equals("main"))
         || (target.isBss() && holder.section().isBss())
         || !isInside) {
-      findings.error(reference.mark(), SourceProblem.BAD_MODULE_REFERENCE);
+      diagnostics.error(reference.mark(), SourceProblem.BAD_MODULE_REFERENCE);
       return false;
     }
     program.code().setWord(reference.line().firstByte() + reference.offset(), offsetOf(reference));

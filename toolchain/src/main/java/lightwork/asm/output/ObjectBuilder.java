@@ -23,7 +23,7 @@ import lightwork.object.Slice;
 final class ObjectBuilder {
   private final SourceProgram program;
   private final Symbols symbols;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final ObjectChecks checks;
 
   // The symbols and the exports of each section.
@@ -35,11 +35,11 @@ final class ObjectBuilder {
    */
   private boolean findsLocals = true;
 
-  private ObjectBuilder(SourceProgram program, LineDiagnostics findings) {
+  private ObjectBuilder(SourceProgram program, LineDiagnostics diagnostics) {
     this.program = program;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     symbols = program.symbols();
-    checks = new ObjectChecks(findings, symbols.unknowns());
+    checks = new ObjectChecks(diagnostics, symbols.unknowns());
     for (int i = 0; i < program.sections().size(); i++) {
       members.add(new ArrayList<>());
       exports.add(new ArrayList<>());
@@ -47,8 +47,8 @@ final class ObjectBuilder {
   }
 
   static ObjectFile build(
-      SourceProgram program, List<SectionContents> contents, LineDiagnostics findings) {
-    ObjectBuilder builder = new ObjectBuilder(program, findings);
+      SourceProgram program, List<SectionContents> contents, LineDiagnostics diagnostics) {
+    ObjectBuilder builder = new ObjectBuilder(program, diagnostics);
     builder.sortSymbols();
     builder.sortExports();
     List<ObjectSection> sections = new ArrayList<>();
@@ -102,7 +102,7 @@ final class ObjectBuilder {
     List<ObjectSymbol> locals = locals(section);
     List<ObjectSymbol> exported = exports.get(section.index());
     List<Relocation> relocations =
-        Relocations.of(contents.references(), symbols.unknowns(), findings);
+        Relocations.of(contents.references(), symbols.unknowns(), diagnostics);
     findsLocals &= exported.isEmpty() && relocations.isEmpty();
     Slice code = new Slice(contents.bytes().array(), 0, contents.bytes().size());
     return new ObjectSection(

@@ -26,9 +26,9 @@ import lightwork.text.Bytes;
  */
 public record Output(Bytes bytes, int[] places) {
 
-  /** Makes the output in the program's format. What that cannot hold goes to the findings. */
+  /** Makes the output in the program's format. What that cannot hold goes to the diagnostics. */
   public static Output of(
-      SourceProgram program, List<Reference> references, LineDiagnostics findings) {
+      SourceProgram program, List<Reference> references, LineDiagnostics diagnostics) {
     Options options = program.options();
     Operand entry = program.entry();
     if (entry != null) {
@@ -37,17 +37,17 @@ public record Output(Bytes bytes, int[] places) {
     int[] places = new int[program.sections().size()];
     Bytes bytes = new Bytes(0);
     if (!options.format().hasSections()) {
-      boolean writes = options.makesOutput() && !findings.hasErrors();
+      boolean writes = options.makesOutput() && !diagnostics.hasErrors();
       return new Output(
           writes ? absolute(program, entry == null ? 0 : entry.number()) : bytes, places);
     }
-    List<SectionContents> contents = SectionContents.of(program, references, findings);
+    List<SectionContents> contents = SectionContents.of(program, references, diagnostics);
     if (options.format() == Format.OBJ) {
       return new Output(
-          ObjectWriter.write(ObjectBuilder.build(program, contents, findings)), places);
+          ObjectWriter.write(ObjectBuilder.build(program, contents, diagnostics)), places);
     }
-    LwModule module = new LwModule(program, contents, findings);
-    return options.makesOutput() && !findings.hasErrors()
+    LwModule module = new LwModule(program, contents, diagnostics);
+    return options.makesOutput() && !diagnostics.hasErrors()
         ? new Output(module.write(), module.places())
         : new Output(bytes, places);
   }

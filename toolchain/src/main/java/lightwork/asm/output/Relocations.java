@@ -28,13 +28,13 @@ final class Relocations {
 
   /** The relocations of a section, in file order. */
   static List<Relocation> of(
-      List<Reference> references, Unknowns unknowns, LineDiagnostics findings) {
+      List<Reference> references, Unknowns unknowns, LineDiagnostics diagnostics) {
     List<Relocation> relocations = new ArrayList<>();
     for (int i = references.size() - 1; i >= 0; i--) {
       Reference reference = references.get(i);
       Value value = unknowns.inFull(reference.value());
       if (value == null) {
-        findings.error(
+        diagnostics.error(
             reference.mark(), SourceProblem.RELOCATION_TOO_LONG, Limits.RELOCATION_TERMS);
         continue;
       }

@@ -27,7 +27,7 @@ final class SectionContents {
 
   /** The contents of each section, in the order of the program's sections. */
   static List<SectionContents> of(
-      SourceProgram program, List<Reference> references, LineDiagnostics findings) {
+      SourceProgram program, List<Reference> references, LineDiagnostics diagnostics) {
     List<SectionContents> all = new ArrayList<>();
     for (Section section : program.sections()) {
       all.add(new SectionContents(section));
@@ -37,9 +37,9 @@ final class SectionContents {
       Line line = program.lines().get(i);
       Section section = line.section();
       if (section != null) {
-        all.get(section.index()).add(program, line, isObject, findings);
+        all.get(section.index()).add(program, line, isObject, diagnostics);
       } else if (isObject && line.byteCount() > 0) {
-        findings.error(TextSpan.of(line), SourceProblem.OUTSIDE_SECTION);
+        diagnostics.error(TextSpan.of(line), SourceProblem.OUTSIDE_SECTION);
       }
     }
     for (Reference reference : references) {
@@ -47,7 +47,7 @@ final class SectionContents {
       if (section != null) {
         all.get(section.index()).references.add(reference);
       } else if (reference.line().byteCount() == 0 || !isObject) {
-        findings.error(
+        diagnostics.error(
             reference.mark(),
             isObject ? SourceProblem.OUTSIDE_SECTION : SourceProblem.BAD_MODULE_REFERENCE);
       }
@@ -55,7 +55,8 @@ final class SectionContents {
     return all;
   }
 
-  private void add(SourceProgram program, Line line, boolean isObject, LineDiagnostics findings) {
+  private void add(
+      SourceProgram program, Line line, boolean isObject, LineDiagnostics diagnostics) {
     long before = size;
     size += Math.max(line.byteCount(), line.size());
     if (section.dropsBytes() || size == before) {
@@ -64,7 +65,7 @@ final class SectionContents {
     if (!isObject || size <= LARGEST) {
       RawFormats.addWithSpace(program, line, bytes);
     } else if (before <= LARGEST) {
-      findings.error(TextSpan.of(line), SourceProblem.SECTION_TOO_BIG, section.name(), size);
+      diagnostics.error(TextSpan.of(line), SourceProblem.SECTION_TOO_BIG, section.name(), size);
     }
   }
 

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that blocks are closed; see docs/reference/warnings.md#blocks-that-do-not-balance. */
 public final class BalanceChecks {
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final boolean counts;
   private final List<Line> openConditions = new ArrayList<>();
 
-  public BalanceChecks(LineDiagnostics findings) {
-    this.findings = findings;
-    counts = findings.wants(NamedWarning.UNBALANCED_IF);
+  public BalanceChecks(LineDiagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+    counts = diagnostics.wants(NamedWarning.UNBALANCED_IF);
   }
 
   public void condition(Line line) {
@@ -29,7 +29,7 @@ public final class BalanceChecks {
   /** Counts an ELSE, or an ENDC if it {@code closes} the block. */
   public void continuation(Line line, boolean closes) {
     if (counts && openConditions.isEmpty()) {
-      findings.pitfall(
+      diagnostics.pitfall(
           TextSpan.of(line), SourcePitfall.STRAY_CONDITIONAL, closes ? "ENDC" : "ELSE");
     } else if (counts && closes) {
       openConditions.remove(openConditions.size() - 1);
@@ -39,7 +39,7 @@ public final class BalanceChecks {
   /** Reports a state that the input ended in, if there is a line that began it. */
   public void unterminated(@Nullable Line start, String state, String cure) {
     if (start != null) {
-      findings.pitfall(TextSpan.of(start), SourcePitfall.UNTERMINATED, state, cure);
+      diagnostics.pitfall(TextSpan.of(start), SourcePitfall.UNTERMINATED, state, cure);
     }
   }
 
@@ -47,14 +47,14 @@ public final class BalanceChecks {
   public void finish(@Nullable Line skippingSince) {
     unterminated(skippingSince, "skipped text", "ENDC");
     int reported = -1;
-    if (skippingSince != null && findings.wants(NamedWarning.UNTERMINATED)) {
+    if (skippingSince != null && diagnostics.wants(NamedWarning.UNTERMINATED)) {
       for (int i = 0; i < openConditions.size(); i++) {
         reported = openConditions.get(i).order() <= skippingSince.order() ? i : reported;
       }
     }
     for (int i = 0; i < openConditions.size(); i++) {
       if (i != reported) {
-        findings.pitfall(TextSpan.of(openConditions.get(i)), SourcePitfall.UNCLOSED_IF);
+        diagnostics.pitfall(TextSpan.of(openConditions.get(i)), SourcePitfall.UNCLOSED_IF);
       }
     }
   }

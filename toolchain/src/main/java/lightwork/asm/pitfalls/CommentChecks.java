@@ -19,12 +19,12 @@ import lightwork.text.Bytes;
 final class CommentChecks {
   private static final int LONGEST_QUOTED = 30;
 
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final Rereader rereader;
   private final Bytes code;
 
-  CommentChecks(LineDiagnostics findings, Symbols symbols, Bytes code) {
-    this.findings = findings;
+  CommentChecks(LineDiagnostics diagnostics, Symbols symbols, Bytes code) {
+    this.diagnostics = diagnostics;
     this.code = code;
     rereader = new Rereader(symbols);
   }
@@ -32,7 +32,7 @@ final class CommentChecks {
   /** Checks the first word of a comment that starts with a comma, after an operand with none. */
   void afterLoneItem(TextSpan word) {
     if (!isOwnText(word)) {
-      findings.pitfall(word, SourcePitfall.SPLIT_OPERAND, word.text());
+      diagnostics.pitfall(word, SourcePitfall.SPLIT_OPERAND, word.text());
     }
   }
 
@@ -41,7 +41,7 @@ final class CommentChecks {
     if (rereader.readsAsOperands(word.line(), word.start())
         && !isOwnText(word)
         && !isOwnValue(word)) {
-      findings.pitfall(word, SourcePitfall.OPERAND_IN_COMMENT, word.text());
+      diagnostics.pitfall(word, SourcePitfall.OPERAND_IN_COMMENT, word.text());
     }
   }
 
@@ -78,7 +78,7 @@ final class CommentChecks {
           && statement.nextWord().end() == line.end()
           && statement.cursor().peek() != ';'
           && !Ascii.isBlank(line.text()[line.end()])) {
-        findings.pitfall(statement.operation(), SourcePitfall.LINE_TOO_LONG, Limits.LINE_LENGTH);
+        diagnostics.pitfall(statement.operation(), SourcePitfall.LINE_TOO_LONG, Limits.LINE_LENGTH);
       }
       return;
     }
@@ -89,7 +89,7 @@ final class CommentChecks {
     if (!inComment && !text.isEmpty() && !Statement.isCommentCharacter(text.charAt(0))) {
       boolean isLong = text.length() > LONGEST_QUOTED;
       String quoted = "\"" + (isLong ? text.substring(0, LONGEST_QUOTED) + "..." : text) + "\"";
-      findings.pitfall(
+      diagnostics.pitfall(
           TextSpan.of(line, line.end(), line.end()), SourcePitfall.TEXT_AFTER_NUL, quoted);
     }
   }

@@ -21,40 +21,40 @@ import org.jspecify.annotations.Nullable;
 public final class EntryChecks {
   private final List<Line> lines;
   private final Symbols symbols;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
 
-  public EntryChecks(List<Line> lines, Symbols symbols, LineDiagnostics findings) {
+  public EntryChecks(List<Line> lines, Symbols symbols, LineDiagnostics diagnostics) {
     this.lines = lines;
     this.symbols = symbols;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   /** Makes the check that a format needs, given the operand of END if the format reads it. */
   public void check(Format format, @Nullable Operand entry) {
-    Line end = findings.omissions().end();
+    Line end = diagnostics.omissions().end();
     if (format == Format.FLEX && end != null) {
       unreadOperand(end);
     } else if (format == Format.IHEX && entry != null) {
       if (IntelHex.spoilsChecksum(entry.number()) && makesByte(line -> true)) {
-        findings.pitfall(entry, SourcePitfall.ENTRY_SPOILS_CHECKSUM);
+        diagnostics.pitfall(entry, SourcePitfall.ENTRY_SPOILS_CHECKSUM);
       }
     } else if ((format == Format.DECB || format == Format.DRAGON)
         && entry == null
         && makesByte(line -> true)
         && !makesByte(line -> (line.address() & 0xFFFF) == 0)) {
-      findings.pitfall(TextSpan.of(lines.get(lines.size() - 1)), SourcePitfall.NOTHING_AT_ENTRY);
+      diagnostics.pitfall(TextSpan.of(lines.get(lines.size() - 1)), SourcePitfall.NOTHING_AT_ENTRY);
     }
   }
 
   private void unreadOperand(Line end) {
-    Statement statement = new Statement(findings);
+    Statement statement = new Statement(diagnostics);
     statement.split(end, true);
     Value entry =
         Statement.isCommentCharacter(statement.cursor().peek())
             ? null
             : new Rereader(symbols).expression(end, statement.operandStart());
     if (entry != null && !(entry instanceof Constant constant && constant.number() == 0)) {
-      findings.pitfall(statement.nextWord(), SourcePitfall.FLEX_LOSES_ENTRY);
+      diagnostics.pitfall(statement.nextWord(), SourcePitfall.FLEX_LOSES_ENTRY);
     }
   }
 

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the exports of an object file; see docs/reference/warnings.md#object-files. */
 public final class ObjectChecks {
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final Unknowns unknowns;
 
-  public ObjectChecks(LineDiagnostics findings, Unknowns unknowns) {
-    this.findings = findings;
+  public ObjectChecks(LineDiagnostics diagnostics, Unknowns unknowns) {
+    this.diagnostics = diagnostics;
     this.unknowns = unknowns;
   }
 
@@ -24,17 +24,18 @@ public final class ObjectChecks {
   public void export(
       Definitions.Export export, @Nullable Section section, Value value, Value offset) {
     if (section == null) {
-      findings.pitfall(export.mark(), SourcePitfall.EXPORT_OUTSIDE_SECTION, export.name());
+      diagnostics.pitfall(export.mark(), SourcePitfall.EXPORT_OUTSIDE_SECTION, export.name());
     } else if (!(offset instanceof Constant)) {
-      if (export.isWritten() && findings.wants(NamedWarning.LOST_EXPORT)) {
-        findings.pitfall(
+      if (export.isWritten() && diagnostics.wants(NamedWarning.LOST_EXPORT)) {
+        diagnostics.pitfall(
             export.mark(),
             SourcePitfall.EXPORT_NOT_OFFSET,
             export.name(),
             unknowns.describe(offset));
       }
     } else if (export.isWritten() && value instanceof Constant && !section.isConstant()) {
-      findings.pitfall(export.mark(), SourcePitfall.EXPORTED_NUMBER, export.name(), section.name());
+      diagnostics.pitfall(
+          export.mark(), SourcePitfall.EXPORTED_NUMBER, export.name(), section.name());
     }
   }
 }

@@ -18,11 +18,11 @@ public final class PlacementChecks {
   private static final int LAST_ADDRESS = 0xFFFF;
 
   private final List<Line> lines;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
 
-  public PlacementChecks(List<Line> lines, LineDiagnostics findings) {
+  public PlacementChecks(List<Line> lines, LineDiagnostics diagnostics) {
     this.lines = lines;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   /** Makes the checks that a format needs; a raw file begins at the line {@code firstRawLine}. */
@@ -31,13 +31,13 @@ public final class PlacementChecks {
         && format != Format.RAWREL
         && format != Format.OBJ
         && format != Format.OS9
-        && findings.wants(NamedWarning.ADDRESS_OVERFLOW)) {
+        && diagnostics.wants(NamedWarning.ADDRESS_OVERFLOW)) {
       overflow(0, lines.size());
     }
-    if (format != Format.OS9 && !format.hasSections() && findings.wants(NamedWarning.OVERLAP)) {
+    if (format != Format.OS9 && !format.hasSections() && diagnostics.wants(NamedWarning.OVERLAP)) {
       overlap();
     }
-    if (format == Format.RAW && findings.wants(NamedWarning.DISPLACED)) {
+    if (format == Format.RAW && diagnostics.wants(NamedWarning.DISPLACED)) {
       displacement(firstRawLine);
     }
   }
@@ -53,7 +53,7 @@ public final class PlacementChecks {
         next = (long) line.address() + count;
         if (next - 1 > LAST_ADDRESS && !reported) {
           reported = true;
-          findings.pitfall(
+          diagnostics.pitfall(
               TextSpan.of(line),
               SourcePitfall.ADDRESS_OVERFLOW,
               Text.dollarHex((int) (next - 1), 4));
@@ -81,7 +81,7 @@ public final class PlacementChecks {
         if (below != null && below.getValue() > address) {
           reported = true;
           int shared = (int) Math.max(address, below.getKey());
-          findings.pitfall(TextSpan.of(line), SourcePitfall.OVERLAP, Text.dollarHex(shared, 4));
+          diagnostics.pitfall(TextSpan.of(line), SourcePitfall.OVERLAP, Text.dollarHex(shared, 4));
         }
       }
     }
@@ -109,7 +109,7 @@ public final class PlacementChecks {
     for (Line line : lines.subList(firstLine, lines.size())) {
       if (line.byteCount() > 0) {
         if (!isFirst && line.address() - offset != shift) {
-          findings.pitfall(
+          diagnostics.pitfall(
               TextSpan.of(line),
               SourcePitfall.DISPLACED,
               Text.dollarHex(line.address(), 4),
@@ -131,7 +131,7 @@ public final class PlacementChecks {
       written += lines.get(i).byteCount();
     }
     if (stated != written) {
-      findings.pitfall(TextSpan.of(end), SourcePitfall.BROKEN_MODULE, stated, written);
+      diagnostics.pitfall(TextSpan.of(end), SourcePitfall.BROKEN_MODULE, stated, written);
     }
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the lines of sections; see docs/reference/warnings.md#object-files. */
 public final class SectionChecks {
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final Unknowns unknowns;
 
   /** For each section, how many bytes its lines have made so far. */
@@ -27,31 +27,32 @@ public final class SectionChecks {
   private final Set<@Nullable Section> reportedAsDropping = new HashSet<>();
   private final Format format;
 
-  public SectionChecks(LineDiagnostics findings, Unknowns unknowns, Format format, int sections) {
-    this.findings = findings;
+  public SectionChecks(
+      LineDiagnostics diagnostics, Unknowns unknowns, Format format, int sections) {
+    this.diagnostics = diagnostics;
     this.unknowns = unknowns;
     this.format = format;
     sizes = new int[sections];
   }
 
   /** Checks a field that is left to the linker, before its line is checked. */
-  public void reference(TextSpan mark, int width, Value value) {
-    Line line = mark.line();
+  public void reference(TextSpan span, int width, Value value) {
+    Line line = span.line();
     Section section = line.section();
     if (section != null && section.dropsBytes()) {
       reportDropped(line, section);
     }
-    if (section == null || format != Format.OBJ || !findings.wants(NamedWarning.UNLINKABLE)) {
+    if (section == null || format != Format.OBJ || !diagnostics.wants(NamedWarning.UNLINKABLE)) {
       return;
     }
     if (hasUnlinkableOperator(value)) {
-      findings.pitfall(mark, SourcePitfall.UNLINKABLE_OPERATOR);
+      diagnostics.pitfall(span, SourcePitfall.UNLINKABLE_OPERATOR);
     } else if (width == 4) {
-      findings.pitfall(mark, SourcePitfall.UNLINKABLE_WIDTH);
+      diagnostics.pitfall(span, SourcePitfall.UNLINKABLE_WIDTH);
     } else if (line.has(Pragma.NO_OUTPUT)) {
-      findings.pitfall(mark, SourcePitfall.UNLINKABLE_PLACE, "the nooutput pragma");
+      diagnostics.pitfall(span, SourcePitfall.UNLINKABLE_PLACE, "the nooutput pragma");
     } else if (line.address() != sizes[section.index()] && !section.isConstant()) {
-      findings.pitfall(mark, SourcePitfall.UNLINKABLE_PLACE, "an ORG in its section");
+      diagnostics.pitfall(span, SourcePitfall.UNLINKABLE_PLACE, "an ORG in its section");
     }
   }
 
@@ -69,12 +70,12 @@ public final class SectionChecks {
 
   public void line(Line line, Bytes code) {
     if (line.is(Line.EXTDEP)) {
-      findings.pitfall(TextSpan.of(line), SourcePitfall.EXTDEP_RECORDS_NOTHING);
+      diagnostics.pitfall(TextSpan.of(line), SourcePitfall.EXTDEP_RECORDS_NOTHING);
     }
     Section section = line.section();
     if (section == null) {
       if (format == Format.LWMOD && line.byteCount() > 0 && reportedAsDropping.add(null)) {
-        findings.pitfall(TextSpan.of(line), SourcePitfall.DROPPED_OUTSIDE_SECTIONS);
+        diagnostics.pitfall(TextSpan.of(line), SourcePitfall.DROPPED_OUTSIDE_SECTIONS);
       }
       return;
     }
@@ -89,7 +90,7 @@ public final class SectionChecks {
 
   private void reportDropped(Line line, Section section) {
     if (reportedAsDropping.add(section)) {
-      findings.pitfall(TextSpan.of(line), SourcePitfall.DROPPED_BYTES, section.name());
+      diagnostics.pitfall(TextSpan.of(line), SourcePitfall.DROPPED_BYTES, section.name());
     }
   }
 }

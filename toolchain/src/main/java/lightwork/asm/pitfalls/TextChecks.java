@@ -22,21 +22,21 @@ import lightwork.text.Text;
  * docs/reference/warnings.md#text-that-is-not-read-as-it-looks.
  */
 public final class TextChecks {
-  private record LoneLabel(Name name, TextSpan mark) {}
+  private record LoneLabel(Name name, TextSpan span) {}
 
   private static final String OPERATOR_STARTS = ",+-/\\%&|^!<>";
 
   private final Statement statement;
   private final Cursor cursor;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final List<LoneLabel> mnemonicLabels = new ArrayList<>();
   private final List<TextSpan> afterLoneItems = new ArrayList<>();
   private final List<TextSpan> afterExpressions = new ArrayList<>();
   private final List<TextSpan> offsetRegisters = new ArrayList<>();
 
-  public TextChecks(Statement statement, LineDiagnostics findings) {
+  public TextChecks(Statement statement, LineDiagnostics diagnostics) {
     this.statement = statement;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     cursor = statement.cursor();
   }
 
@@ -64,7 +64,7 @@ public final class TextChecks {
     }
     boolean isDouble = (c == '=' || c == ':') && cursor.peek(2) == c;
     if ((isDouble || OPERATOR_STARTS.indexOf(c) >= 0)
-        && findings.wants(NamedWarning.OPERAND_IN_COMMENT)) {
+        && diagnostics.wants(NamedWarning.OPERAND_IN_COMMENT)) {
       afterExpressions.add(wordAfterBlank());
     }
   }
@@ -82,22 +82,23 @@ public final class TextChecks {
     cursor.skipBlanks();
     if (!cursor.atEnd() && !cursor.isSpaced()) {
       TextSpan rest = statement.nextWord();
-      findings.pitfall(rest, SourcePitfall.SPLIT_OPERAND, rest.text());
+      diagnostics.pitfall(rest, SourcePitfall.SPLIT_OPERAND, rest.text());
     }
     cursor.moveTo(end);
   }
 
   /** Reports that the blank before the cursor was taken for a register. */
   public void blankAsRegister(String register) {
-    findings.pitfall(statement.since(cursor.at() - 1), SourcePitfall.BLANK_AS_REGISTER, register);
+    diagnostics.pitfall(
+        statement.since(cursor.at() - 1), SourcePitfall.BLANK_AS_REGISTER, register);
   }
 
   /** Checks an address from {@code start} to the cursor, which has the {@code *} prefix. */
   public void starPrefix(int start) {
     int c = cursor.text()[start + 1];
     if (c == '+' || c == '-') {
-      TextSpan mark = statement.since(start);
-      findings.pitfall(mark, SourcePitfall.STAR_PREFIX, mark.text());
+      TextSpan span = statement.since(start);
+      diagnostics.pitfall(span, SourcePitfall.STAR_PREFIX, span.text());
     }
   }
 
@@ -106,13 +107,13 @@ public final class TextChecks {
     byte[] text = cursor.text();
     int letter = text[start + 1] & 0xFF;
     if (letter == 'x' && (Ascii.digit(text[start + 2]) | Ascii.digit(text[start + 3])) > 15) {
-      TextSpan mark = statement.since(start);
-      findings.pitfall(
-          mark, SourcePitfall.BAD_HEX_ESCAPE, mark.text(), Text.dollarHex(value & 0xFF, 2));
+      TextSpan span = statement.since(start);
+      diagnostics.pitfall(
+          span, SourcePitfall.BAD_HEX_ESCAPE, span.text(), Text.dollarHex(value & 0xFF, 2));
     } else if (value == '\\' && letter != '\\' && cursor.at() == start + 2) {
-      TextSpan mark = statement.since(start);
+      TextSpan span = statement.since(start);
       Bytes cure = new Bytes().text("\\x").hex(letter, 2);
-      findings.pitfall(mark, SourcePitfall.UNKNOWN_ESCAPE, mark.text(), cure);
+      diagnostics.pitfall(span, SourcePitfall.UNKNOWN_ESCAPE, span.text(), cure);
     }
   }
 
@@ -122,8 +123,8 @@ public final class TextChecks {
     LookAlike odd = LookAlike.find(label.text());
     if (odd != null) {
       int start = label.start() + odd.start();
-      TextSpan mark = TextSpan.of(label.line(), start, start + odd.length());
-      findings.pitfall(mark, SourcePitfall.ODD_CHARACTER_IN_LABEL, odd.name(), odd.cure());
+      TextSpan span = TextSpan.of(label.line(), start, start + odd.length());
+      diagnostics.pitfall(span, SourcePitfall.ODD_CHARACTER_IN_LABEL, odd.name(), odd.cure());
     }
   }
 
@@ -132,9 +133,9 @@ public final class TextChecks {
     LookAlike odd = LookAlike.findInUtf8(cursor.since(start + 1));
     if (odd != null) {
       int first = start + 1 + odd.start();
-      TextSpan mark = TextSpan.of(statement.line(), first, first + odd.length());
-      findings.pitfall(
-          mark, SourcePitfall.ODD_CHARACTER_IN_STRING, odd.name(), odd.length(), odd.cure());
+      TextSpan span = TextSpan.of(statement.line(), first, first + odd.length());
+      diagnostics.pitfall(
+          span, SourcePitfall.ODD_CHARACTER_IN_STRING, odd.name(), odd.length(), odd.cure());
     }
   }
 
@@ -146,9 +147,10 @@ public final class TextChecks {
   /** Checks an instruction of the {@code 6309conv} pragma. */
   public void convenience(String mnemonic) {
     if (mnemonic.startsWith("neg") && !mnemonic.equals("negq")) {
-      findings.pitfall(statement.operation(), SourcePitfall.DOES_NOT_NEGATE, mnemonic.substring(3));
+      diagnostics.pitfall(
+          statement.operation(), SourcePitfall.DOES_NOT_NEGATE, mnemonic.substring(3));
     } else if (statement.has(Pragma.CPU_6809)) {
-      findings.pitfall(statement.operation(), SourcePitfall.MAKES_6309_CODE, mnemonic);
+      diagnostics.pitfall(statement.operation(), SourcePitfall.MAKES_6309_CODE, mnemonic);
     }
   }
 
@@ -163,7 +165,7 @@ public final class TextChecks {
   /** Reports the conditional directive that is the next word after an ELSE. */
   public void conditionAfterElse() {
     TextSpan word = statement.nextWord();
-    findings.pitfall(word, SourcePitfall.ELSE_IF, word.text());
+    diagnostics.pitfall(word, SourcePitfall.ELSE_IF, word.text());
   }
 
   /** Checks the operand of IFDEF, IFNDEF or IFPRAGMA, which starts at the cursor. */
@@ -171,8 +173,8 @@ public final class TextChecks {
     for (int i = 0; !cursor.isBlankOrEnd(i); i++) {
       int c = cursor.peek(i);
       if ((c == '&' || c == ',' || c == ';') && isAssembled()) {
-        TextSpan mark = TextSpan.of(statement.line(), cursor.at() + i, cursor.at() + i + 1);
-        findings.pitfall(mark, SourcePitfall.ODD_NAME, mark.text());
+        TextSpan span = TextSpan.of(statement.line(), cursor.at() + i, cursor.at() + i + 1);
+        diagnostics.pitfall(span, SourcePitfall.ODD_NAME, span.text());
         return;
       }
     }
@@ -182,7 +184,7 @@ public final class TextChecks {
   public void oneTermCondition(int value) {
     int start = statement.operandStart();
     if (cursor.text()[start] == '!' && value != 0 && value != -1 && isAssembled()) {
-      findings.pitfall(statement.since(start), SourcePitfall.COMPLEMENT_AS_NOT, ~value, value);
+      diagnostics.pitfall(statement.since(start), SourcePitfall.COMPLEMENT_AS_NOT, ~value, value);
     }
   }
 
@@ -193,21 +195,21 @@ public final class TextChecks {
 
   /** Makes the checks that need the whole source, given the array that holds its bytes. */
   public void finish(Symbols symbols, Bytes code) {
-    for (TextSpan mark : offsetRegisters) {
-      if (symbols.table().find(symbols.names().of(mark.text()), mark.line()) != null) {
-        findings.pitfall(mark, SourcePitfall.REGISTER_WINS, mark.text());
+    for (TextSpan span : offsetRegisters) {
+      if (symbols.table().find(symbols.names().of(span.text()), span.line()) != null) {
+        diagnostics.pitfall(span, SourcePitfall.REGISTER_WINS, span.text());
       }
     }
-    List<Line> cutLines = findings.omissions().cutLines();
+    List<Line> cutLines = diagnostics.omissions().cutLines();
     if (afterLoneItems.size() + afterExpressions.size() + cutLines.size() > 0) {
-      CommentChecks comments = new CommentChecks(findings, symbols, code);
+      CommentChecks comments = new CommentChecks(diagnostics, symbols, code);
       afterLoneItems.forEach(comments::afterLoneItem);
       afterExpressions.forEach(comments::afterExpression);
       cutLines.forEach(line -> comments.cutLine(line, statement));
     }
     for (LoneLabel label : mnemonicLabels) {
       if (!label.name().isMentioned()) {
-        findings.pitfall(label.mark(), SourcePitfall.OPCODE_AS_LABEL, label.name());
+        diagnostics.pitfall(label.span(), SourcePitfall.OPCODE_AS_LABEL, label.name());
       }
     }
   }

@@ -8,11 +8,11 @@ import lightwork.text.Text;
 
 /** Checks final values; see docs/reference/warnings.md#values-and-operands. */
 public final class ValueChecks {
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final boolean makesObject;
 
-  public ValueChecks(LineDiagnostics findings, boolean makesObject) {
-    this.findings = findings;
+  public ValueChecks(LineDiagnostics diagnostics, boolean makesObject) {
+    this.diagnostics = diagnostics;
     this.makesObject = makesObject;
   }
 
@@ -21,36 +21,37 @@ public final class ValueChecks {
    *
    * @param assumed the direct page, or the offset that was encoded, where the kind has one
    */
-  public void field(TextSpan mark, FieldKind kind, int value, int assumed) {
+  public void field(TextSpan span, FieldKind kind, int value, int assumed) {
     // C compilers write a negative char as its 16 bits.
     boolean fitsByte = (value >= -256 && value <= 255) || (value >= 0xFF80 && value <= 0xFFFF);
     boolean fitsWord = value >= -65536 && value <= 65535;
     boolean inPage = ((value >> 8) & 0xFF) == assumed;
     switch (kind) {
-      case DATA_8, PADDING, MASK -> warnIf(!fitsByte, mark, SourcePitfall.TRUNCATED_BYTE, value, 2);
-      case DATA_16 -> warnIf(!fitsWord, mark, SourcePitfall.TRUNCATED_WORD, value, 4);
+      case DATA_8, PADDING, MASK -> warnIf(!fitsByte, span, SourcePitfall.TRUNCATED_BYTE, value, 2);
+      case DATA_16 -> warnIf(!fitsWord, span, SourcePitfall.TRUNCATED_WORD, value, 4);
       case SWAPPED_16 -> {
-        warnIf(!fitsWord, mark, SourcePitfall.TRUNCATED_WORD, value, 4);
-        warnIf(value < 0 && (value & 0xFF) != 0, mark, SourcePitfall.SWAPPED_NEGATIVE, value, 4);
+        warnIf(!fitsWord, span, SourcePitfall.TRUNCATED_WORD, value, 4);
+        warnIf(value < 0 && (value & 0xFF) != 0, span, SourcePitfall.SWAPPED_NEGATIVE, value, 4);
       }
       case WORD, JUMP_TARGET, OFFSET_16 ->
-          warnIf(!fitsWord, mark, SourcePitfall.WIDE_OPERAND, value, 4);
+          warnIf(!fitsWord, span, SourcePitfall.WIDE_OPERAND, value, 4);
       case CHOSEN_DIRECT -> {
-        warnIf(!fitsWord, mark, SourcePitfall.WIDE_OPERAND, value, 2);
+        warnIf(!fitsWord, span, SourcePitfall.WIDE_OPERAND, value, 2);
         if (!inPage) {
-          findings.pitfall(mark, SourcePitfall.GUESSED_DIRECT, Text.dollarHex(value, 4));
+          diagnostics.pitfall(span, SourcePitfall.GUESSED_DIRECT, Text.dollarHex(value, 4));
         }
       }
       case FORCED_DIRECT -> {
-        warnIf(!fitsWord, mark, SourcePitfall.WIDE_OPERAND, value, 2);
+        warnIf(!fitsWord, span, SourcePitfall.WIDE_OPERAND, value, 2);
         if (!inPage && (value >>> 8) != 0 && !makesObject) {
           String page = Text.dollarHex(assumed, 2);
-          findings.pitfall(mark, SourcePitfall.OUTSIDE_DIRECT_PAGE, Text.dollarHex(value, 4), page);
+          diagnostics.pitfall(
+              span, SourcePitfall.OUTSIDE_DIRECT_PAGE, Text.dollarHex(value, 4), page);
         }
       }
       case IMPLIED_OFFSET -> {
         if (value != assumed) {
-          findings.pitfall(mark, SourcePitfall.GUESSED_OFFSET, assumed, value);
+          diagnostics.pitfall(span, SourcePitfall.GUESSED_OFFSET, assumed, value);
         }
       }
       default -> {}
@@ -58,14 +59,14 @@ public final class ValueChecks {
   }
 
   /** Checks the operand of SETDP. */
-  public void page(TextSpan mark, int value) {
-    warnIf(value < -256 || value > 255, mark, SourcePitfall.TRUNCATED_PAGE, value, 2);
+  public void page(TextSpan span, int value) {
+    warnIf(value < -256 || value > 255, span, SourcePitfall.TRUNCATED_PAGE, value, 2);
   }
 
-  private void warnIf(boolean holds, TextSpan mark, SourcePitfall kind, int value, int digits) {
+  private void warnIf(boolean holds, TextSpan span, SourcePitfall kind, int value, int digits) {
     if (holds) {
       int stored = value & ((1 << (4 * digits)) - 1);
-      findings.pitfall(mark, kind, value, Text.dollarHex(stored, digits));
+      diagnostics.pitfall(span, kind, value, Text.dollarHex(stored, digits));
     }
   }
 }

@@ -38,12 +38,12 @@ public final class LineDiagnostics {
     this.countsErrors = countsErrors;
   }
 
-  public void error(TextSpan mark, Kind kind, Object... arguments) {
-    error(mark, Diagnostic.of(kind, arguments));
+  public void error(TextSpan span, Kind kind, Object... arguments) {
+    error(span, Diagnostic.of(kind, arguments));
   }
 
-  public void error(TextSpan mark, Diagnostic diagnostic) {
-    latestError = finding(mark, diagnostic, null);
+  public void error(TextSpan span, Diagnostic diagnostic) {
+    latestError = located(span, diagnostic, null);
     if (countsErrors && !isExpected(latestError)) {
       if (errors.size() == Diagnostics.LIMIT) {
         throw new Failure(CommandProblem.TOO_MANY_ERRORS, Diagnostics.LIMIT);
@@ -53,8 +53,8 @@ public final class LineDiagnostics {
   }
 
   /** Records an error that ends the reading, and that nothing excuses. */
-  public void fatal(TextSpan mark, Diagnostic diagnostic) {
-    latestError = finding(mark, diagnostic, null);
+  public void fatal(TextSpan span, Diagnostic diagnostic) {
+    latestError = located(span, diagnostic, null);
     errors.add(latestError);
   }
 
@@ -62,21 +62,21 @@ public final class LineDiagnostics {
    * Records a value that does not fit its bytes. That is the last stage of errors, however early
    * the value was known; see docs/reference/lwasm-command-line.md#diagnostics.
    */
-  public void valueError(TextSpan mark, Diagnostic diagnostic) {
-    LineDiagnostic finding = finding(mark, diagnostic, null);
-    if (countsErrors && !isExpected(finding) && valueErrors.size() <= Diagnostics.LIMIT) {
-      valueErrors.add(finding);
+  public void valueError(TextSpan span, Diagnostic diagnostic) {
+    LineDiagnostic located = located(span, diagnostic, null);
+    if (countsErrors && !isExpected(located) && valueErrors.size() <= Diagnostics.LIMIT) {
+      valueErrors.add(located);
     }
   }
 
   /** Records one of the warnings that listings show. */
-  public void warning(TextSpan mark, Diagnostic diagnostic, String listedText) {
-    LineDiagnostic finding = finding(mark, diagnostic, listedText);
-    if (!isExpected(finding)) {
+  public void warning(TextSpan span, Diagnostic diagnostic, String listedText) {
+    LineDiagnostic located = located(span, diagnostic, listedText);
+    if (!isExpected(located)) {
       if (warnings.size() == Limits.WARNINGS) {
         throw new Failure(SourceProblem.TOO_MANY_WARNINGS, Limits.WARNINGS);
       }
-      warnings.add(finding);
+      warnings.add(located);
     }
   }
 
@@ -86,27 +86,27 @@ public final class LineDiagnostics {
   }
 
   /** Records a named warning, if it is on and the line does not have it yet. */
-  public void pitfall(TextSpan mark, Kind kind, Object... arguments) {
+  public void pitfall(TextSpan span, Kind kind, Object... arguments) {
     NamedWarning named = kind.wording().named();
     if (named != null
         && wants(named)
-        && warned.add((long) mark.line().order() << 8 | named.ordinal())) {
-      pitfalls.add(finding(mark, Diagnostic.of(kind, arguments), null));
+        && warned.add((long) span.line().order() << 8 | named.ordinal())) {
+      pitfalls.add(located(span, Diagnostic.of(kind, arguments), null));
     }
   }
 
-  private static LineDiagnostic finding(
-      TextSpan mark, Diagnostic diagnostic, @Nullable String listedText) {
+  private static LineDiagnostic located(
+      TextSpan span, Diagnostic diagnostic, @Nullable String listedText) {
     return new LineDiagnostic(
-        TextSpan.of(mark.line(), mark.start(), mark.end()), diagnostic, listedText);
+        TextSpan.of(span.line(), span.start(), span.end()), diagnostic, listedText);
   }
 
-  private boolean isExpected(LineDiagnostic finding) {
-    if (!finding.line().is(Line.EXPECTS_DIAGNOSTIC)) {
+  private boolean isExpected(LineDiagnostic located) {
+    if (!located.line().is(Line.EXPECTS_DIAGNOSTIC)) {
       return false;
     }
-    int code = finding.diagnostic().kind().wording().code();
-    expectedCodes.computeIfAbsent(finding.line(), line -> new ArrayList<>()).add(code);
+    int code = located.diagnostic().kind().wording().code();
+    expectedCodes.computeIfAbsent(located.line(), line -> new ArrayList<>()).add(code);
     return true;
   }
 

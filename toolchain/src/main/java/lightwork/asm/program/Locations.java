@@ -31,8 +31,8 @@ public final class Locations {
     return of(TextSpan.of(line));
   }
 
-  public static Location of(TextSpan mark) {
-    Line line = mark.line();
+  public static Location of(TextSpan span) {
+    Line line = span.line();
     return new Location(
         line.order(),
         line.origin().name(),
@@ -41,14 +41,14 @@ public final class Locations {
         file(line),
         fileLine(line),
         line.text(line.start(), line.end()),
-        mark.start() < 0 ? -1 : mark.start() - line.start(),
-        mark.end() - mark.start());
+        span.start() < 0 ? -1 : span.start() - line.start(),
+        span.end() - span.start());
   }
 
   /** Locates a diagnostic, and notes the macro calls and includes that led to its line. */
-  public static Diagnostic locate(TextSpan mark, Diagnostic diagnostic) {
-    Line line = mark.line();
-    Diagnostic result = diagnostic.at(of(widened(mark)));
+  public static Diagnostic locate(TextSpan span, Diagnostic diagnostic) {
+    Line line = span.line();
+    Diagnostic result = diagnostic.at(of(widened(span)));
     Macro macro = line.origin().macro();
     if (macro != null) {
       Line body = macro.body().get(line.index()).line();
@@ -77,12 +77,12 @@ public final class Locations {
     return result;
   }
 
-  /** A mark on nothing becomes one on all of the line but its indentation. */
-  private static TextSpan widened(TextSpan mark) {
-    if (mark.start() >= 0) {
-      return mark;
+  /** An empty span becomes all of the line but its indentation. */
+  private static TextSpan widened(TextSpan span) {
+    if (span.start() >= 0) {
+      return span;
     }
-    Line line = mark.line();
+    Line line = span.line();
     int start = line.start();
     while (start < line.end() && Ascii.isBlank(line.text()[start])) {
       start++;

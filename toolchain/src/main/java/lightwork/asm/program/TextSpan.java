@@ -22,6 +22,6 @@ public interface TextSpan {
     return new Fixed(line, -1, -1);
   }
 
-  /** A mark that never moves. */
+  /** A span that never moves. */
   record Fixed(Line line, int start, int end) implements TextSpan {}
 }

@@ -69,9 +69,9 @@ public record TestNote(Line line, String digits, int code, @Nullable String faul
   }
 
   /** Why the note does not hold, or null if it does. */
-  public @Nullable Diagnostic check(Bytes bytes, LineDiagnostics findings) {
+  public @Nullable Diagnostic check(Bytes bytes, LineDiagnostics diagnostics) {
     if (expectsDiagnostic()) {
-      List<Integer> codes = findings.swallowedCodes(line);
+      List<Integer> codes = diagnostics.swallowedCodes(line);
       boolean holds = !codes.isEmpty();
       for (int found : codes) {
         holds &= found == code;

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class TestNoteReader {
   private final Statement statement;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final List<TestNote> notes = new ArrayList<>();
   private @Nullable TestNote current;
 
-  TestNoteReader(Statement statement, LineDiagnostics findings) {
+  TestNoteReader(Statement statement, LineDiagnostics diagnostics) {
     this.statement = statement;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   List<TestNote> all() {
@@ -43,7 +43,7 @@ final class TestNoteReader {
 
   /** Ends that line. */
   void end(Line line) {
-    LineDiagnostic error = findings.latestErrorOn(line);
+    LineDiagnostic error = diagnostics.latestErrorOn(line);
     if (current == null
         || !(line.is(Line.BUILT_IN) || (error != null && current.expectsDiagnostic()))) {
       return;

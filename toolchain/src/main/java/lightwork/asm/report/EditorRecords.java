@@ -20,7 +20,7 @@ public final class EditorRecords {
   private EditorRecords() {}
 
   /** Writes the records, given the errors and warnings in the order in which they are shown. */
-  public static Bytes write(SourceProgram program, List<LineDiagnostic> findings) {
+  public static Bytes write(SourceProgram program, List<LineDiagnostic> diagnostics) {
     EditorRecords records = new EditorRecords();
     records.files(program.filesRead());
     for (int i = program.macros().size() - 1; i >= 0; i--) {
@@ -31,11 +31,11 @@ public final class EditorRecords {
       records.place("RESOURCE: type=struct,name=" + structure.name() + ",", structure.definition());
       records.out.add('\n');
     }
-    for (LineDiagnostic finding : findings) {
-      String listed = finding.listedText();
-      records.place(listed == null ? "ERROR: " : "WARNING: ", finding.line());
+    for (LineDiagnostic entry : diagnostics) {
+      String listed = entry.listedText();
+      records.place(listed == null ? "ERROR: " : "WARNING: ", entry.line());
       records.out.text(",message=");
-      records.escape(listed == null ? finding.diagnostic().message() : listed).add('\n');
+      records.escape(listed == null ? entry.diagnostic().message() : listed).add('\n');
     }
     return records.out.text("UNICORNSAWAY:\n");
   }

@@ -102,12 +102,12 @@ final class Agenda {
       waitingForSection.computeIfAbsent(section, key -> new ArrayList<>()).add(line);
     }
     if (part instanceof Sum sum) {
-      for (SizeRange run : sum.runs()) {
-        Track track = (Track) run.lines();
+      for (SizeRange range : sum.ranges()) {
+        Track track = (Track) range.lines();
         if (!near) {
-          watchOne(line, track, run);
-        } else if (track.sum(Track.OPEN, run.from(), run.to()) <= MOST_WATCHED) {
-          watchAll(line, track, run);
+          watchOne(line, track, range);
+        } else if (track.sum(Track.OPEN, range.from(), range.to()) <= MOST_WATCHED) {
+          watchAll(line, track, range);
         } else {
           return false;
         }
@@ -116,8 +116,8 @@ final class Agenda {
     return true;
   }
 
-  private static void watchAll(OpenLine line, Track track, SizeRange run) {
-    for (int i = run.from(); i < run.to(); i = track.firstOpen(i + 1, run.to())) {
+  private static void watchAll(OpenLine line, Track track, SizeRange range) {
+    for (int i = range.from(); i < range.to(); i = track.firstOpen(i + 1, range.to())) {
       await(line, track.line(i));
     }
   }
@@ -126,12 +126,12 @@ final class Agenda {
    * Watches the first line, the next time the last, then the middle one. A run that is sized from
    * either end so wakes it once or twice, and one sized in any order not much more often.
    */
-  private static void watchOne(OpenLine line, Track track, SizeRange run) {
-    boolean holdsOwn = line.isIn(run);
-    int unbounded = track.sum(Track.UNBOUNDED, run.from(), run.to());
+  private static void watchOne(OpenLine line, Track track, SizeRange range) {
+    boolean holdsOwn = line.isIn(range);
+    int unbounded = track.sum(Track.UNBOUNDED, range.from(), range.to());
     int which = unbounded > (holdsOwn && !line.isBounded() ? 1 : 0) ? Track.UNBOUNDED : Track.OPEN;
-    int count = track.sum(which, run.from(), run.to());
-    int before = track.sum(which, 0, run.from());
+    int count = track.sum(which, range.from(), range.to());
+    int before = track.sum(which, 0, range.from());
     int rank = line.turn == 0 ? 0 : line.turn == 1 ? count - 1 : count / 2;
     OpenLine other = track.line(track.select(which, before + rank));
     if (other == line && count > 1) {

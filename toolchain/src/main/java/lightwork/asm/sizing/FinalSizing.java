@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class FinalSizing {
   private final List<Line> lines;
   private final Symbols symbols;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
 
-  public FinalSizing(List<Line> lines, Symbols symbols, LineDiagnostics findings) {
+  public FinalSizing(List<Line> lines, Symbols symbols, LineDiagnostics diagnostics) {
     this.lines = lines;
     this.symbols = symbols;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   /** Sizes the lines that are still open; see docs/reference/sizing.md#6-giving-up. */
@@ -46,9 +46,9 @@ public final class FinalSizing {
     for (Operand other : first.operands) {
       operand = operand.isConstant() ? other : operand;
     }
-    TextSpan mark = operand.start() < 0 ? TextSpan.of(first.line()) : operand;
-    findings.error(
-        mark, first.isBounded() ? Diagnostic.of(SourceProblem.UNSIZED_ADDRESS) : unsized(operand));
+    TextSpan span = operand.start() < 0 ? TextSpan.of(first.line()) : operand;
+    diagnostics.error(
+        span, first.isBounded() ? Diagnostic.of(SourceProblem.UNSIZED_ADDRESS) : unsized(operand));
   }
 
   private Diagnostic unsized(Operand operand) {
@@ -109,7 +109,7 @@ public final class FinalSizing {
         } else if (origin != blamed) {
           blamed = origin;
           String cause = symbols.unknowns().describe(value);
-          findings.error(TextSpan.of(origin), SourceProblem.UNSETTLED_ADDRESS, cause);
+          diagnostics.error(TextSpan.of(origin), SourceProblem.UNSETTLED_ADDRESS, cause);
         }
       }
       previous = anchor;

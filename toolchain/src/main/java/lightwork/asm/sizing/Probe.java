@@ -86,8 +86,8 @@ public final class Probe {
       for (Value term : sum.terms()) {
         total += evaluate(own, term, false);
       }
-      for (SizeRange run : sum.runs()) {
-        total += run.coefficient() * evaluate(own, run);
+      for (SizeRange range : sum.ranges()) {
+        total += range.coefficient() * evaluate(own, range);
         slack = isWhole ? slack : ANY_SLACK;
       }
       return total;
@@ -114,17 +114,17 @@ public final class Probe {
     return 0;
   }
 
-  private int evaluate(OpenLine own, SizeRange run) {
-    Track track = (Track) run.lines();
-    boolean holdsOwn = own.isIn(run);
-    int blocking = track.sum(estimating ? Track.UNBOUNDED : Track.OPEN, run.from(), run.to());
+  private int evaluate(OpenLine own, SizeRange range) {
+    Track track = (Track) range.lines();
+    boolean holdsOwn = own.isIn(range);
+    int blocking = track.sum(estimating ? Track.UNBOUNDED : Track.OPEN, range.from(), range.to());
     known &= blocking == (holdsOwn && !(estimating && own.isBounded()) ? 1 : 0);
     if (!known) {
       return 0;
     }
-    int total = track.sum(Track.MOST, run.from(), run.to());
-    int spread = estimating ? total - track.least(run.from(), run.to()) : 0;
-    slack = Math.min(ANY_SLACK, slack + Math.abs((long) run.coefficient()) * Math.max(0, spread));
+    int total = track.sum(Track.MOST, range.from(), range.to());
+    int spread = estimating ? total - track.least(range.from(), range.to()) : 0;
+    slack = Math.min(ANY_SLACK, slack + Math.abs((long) range.coefficient()) * Math.max(0, spread));
     ownSizeMatters |= holdsOwn;
     return holdsOwn ? total + ownSize - own.most : total;
   }
@@ -136,13 +136,13 @@ public final class Probe {
     }
     int low = sum.constant();
     int high = low;
-    for (SizeRange run : sum.runs()) {
-      Track track = (Track) run.lines();
-      if (run.coefficient() != 1 || run.isSealed() || track == dataTrack) {
+    for (SizeRange range : sum.ranges()) {
+      Track track = (Track) range.lines();
+      if (range.coefficient() != 1 || range.isSealed() || track == dataTrack) {
         return Page.DOES_NOT_APPLY;
       }
-      low += track.least(run.from(), run.to());
-      high += track.sum(Track.MOST, run.from(), run.to());
+      low += track.least(range.from(), range.to());
+      high += track.sum(Track.MOST, range.from(), range.to());
     }
     if (low == -1) {
       return Page.DOES_NOT_APPLY_YET;

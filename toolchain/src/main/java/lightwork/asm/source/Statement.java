@@ -25,7 +25,7 @@ public final class Statement {
   private static final int NONE = -1;
 
   private final Cursor cursor = new Cursor();
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private @Nullable Line line;
   private int labelStart;
   private int labelEnd;
@@ -37,8 +37,8 @@ public final class Statement {
   private boolean failed;
   private boolean muted;
 
-  public Statement(LineDiagnostics findings) {
-    this.findings = findings;
+  public Statement(LineDiagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
   /** Finds the fields of a new line, and leaves the cursor at its operand. */
@@ -257,14 +257,14 @@ public final class Statement {
     error(operation(), Diagnostic.of(kind, arguments));
   }
 
-  public void error(TextSpan mark, Kind kind, Object... arguments) {
-    error(mark, Diagnostic.of(kind, arguments));
+  public void error(TextSpan span, Kind kind, Object... arguments) {
+    error(span, Diagnostic.of(kind, arguments));
   }
 
-  public void error(TextSpan mark, Diagnostic diagnostic) {
+  public void error(TextSpan span, Diagnostic diagnostic) {
     failed = true;
     if (!muted) {
-      findings.error(mark, diagnostic);
+      diagnostics.error(span, diagnostic);
     }
   }
 

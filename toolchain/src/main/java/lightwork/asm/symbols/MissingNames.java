@@ -14,13 +14,13 @@ import lightwork.expr.Value;
 /** Deals with the names that are still missing when the source ends: imports or reports them. */
 public final class MissingNames {
   private final Symbols symbols;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final boolean canImport;
 
   /** Makes the stage; only an object file can import. */
-  public MissingNames(Symbols symbols, LineDiagnostics findings, boolean canImport) {
+  public MissingNames(Symbols symbols, LineDiagnostics diagnostics, boolean canImport) {
     this.symbols = symbols;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.canImport = canImport;
   }
 
@@ -58,10 +58,10 @@ public final class MissingNames {
     if (export.mark().line().has(Pragma.IMPORT_UNDEF_EXPORT)) {
       symbols.definitions().importName(name);
     } else if (name.isLocal(!Pragma.DOLLAR_NOT_LOCAL.isIn(finalPragmas))) {
-      findings.error(export.mark(), SourceProblem.LOCAL_EXPORT, name);
+      diagnostics.error(export.mark(), SourceProblem.LOCAL_EXPORT, name);
     } else {
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.UNDEFINED_EXPORT, name);
-      findings.error(export.mark(), diagnostic.about(name.toString()));
+      diagnostics.error(export.mark(), diagnostic.about(name.toString()));
     }
   }
 
@@ -88,7 +88,7 @@ public final class MissingNames {
     }
     int column = Parser.indexOfName(operand.text(), name.toString());
     int start = operand.start() + column;
-    TextSpan mark =
+    TextSpan span =
         column < 0 ? operand : TextSpan.of(operand.line(), start, start + name.length());
     Symbol symbol = symbols.table().find(name, operand.line());
     Diagnostic diagnostic;
@@ -101,6 +101,6 @@ public final class MissingNames {
     } else {
       diagnostic = Diagnostic.of(SourceProblem.UNDEFINED_SYMBOL, name).about(name.toString());
     }
-    findings.error(mark, diagnostic);
+    diagnostics.error(span, diagnostic);
   }
 }

@@ -21,7 +21,7 @@ public final class Operands {
   private static final int REVIEWS_BEFORE_REST = 16;
 
   private final Resolver resolver;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final Budget budget;
   private final List<Operand> all = new ArrayList<>();
   private final List<Operand> woken = new ArrayList<>();
@@ -37,9 +37,9 @@ public final class Operands {
 
   private int reviewed;
 
-  public Operands(Resolver resolver, LineDiagnostics findings, Budget budget) {
+  public Operands(Resolver resolver, LineDiagnostics diagnostics, Budget budget) {
     this.resolver = resolver;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.budget = budget;
   }
 
@@ -67,7 +67,7 @@ public final class Operands {
     Value before = operand.value();
     Value after = resolver.resolve(before, operand.line());
     if (resolver.dividedByZero()) {
-      findings.error(operand, SourceProblem.DIVISION_BY_ZERO);
+      diagnostics.error(operand, SourceProblem.DIVISION_BY_ZERO);
     }
     budget.keep(Math.max(0, after.weight() - before.weight()));
     operand.update(after);

@@ -40,7 +40,7 @@ final class SharedValues {
     if (!(value instanceof Sum sum)) {
       return value.weight() > LARGEST_SUM ? share(value) : value;
     }
-    if (sum.runs().length > MOST_TERMS) {
+    if (sum.ranges().length > MOST_TERMS) {
       return Sum.plus(share(Sum.plus(sum, -sum.constant())), sum.constant());
     }
     Value terms = sum.termsAlone();

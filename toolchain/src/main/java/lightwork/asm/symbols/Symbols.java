@@ -16,11 +16,11 @@ public record Symbols(
     Definitions definitions,
     Unknowns unknowns) {
 
-  public static Symbols create(LineDiagnostics findings, Budget budget) {
+  public static Symbols create(LineDiagnostics diagnostics, Budget budget) {
     SymbolTable table = new SymbolTable();
     Resolver resolver = new Resolver(table, budget);
-    Operands operands = new Operands(resolver, findings, budget);
-    Definitions definitions = new Definitions(table, resolver, operands, findings, budget);
+    Operands operands = new Operands(resolver, diagnostics, budget);
+    Definitions definitions = new Definitions(table, resolver, operands, diagnostics, budget);
     return new Symbols(
         new Names(budget),
         table,
