@@ -35,36 +35,17 @@ public final class Dependencies {
         paths.add(Locations.tidy(use.path()));
       }
     }
-    Bytes out = escape(target, new Bytes()).add(':');
+    Bytes out = MakeNames.target(target, new Bytes());
     for (String path : paths) {
-      escape(path, out.text(" \\\n "));
+      MakeNames.prerequisite(path, out.text(" \\\n "));
     }
     out.add('\n');
     for (SourceFiles.Use use : uses) {
       String path = Locations.tidy(use.path());
       if (paths.remove(path) && !use.isInput()) {
-        escape(path, out.add('\n')).text(":\n");
+        MakeNames.target(path, out.add('\n')).add('\n');
       }
     }
     return out;
-  }
-
-  private static Bytes escape(String path, Bytes out) {
-    int backslashes = 0;
-    for (int i = 0; i < path.length(); i++) {
-      char c = path.charAt(i);
-      if (c == ' ' || c == '\t' || c == '#' || (c == ':' && !isDrive(path, i))) {
-        out.repeat('\\', backslashes + 1);
-      } else if (c == '$') {
-        out.add('$');
-      }
-      backslashes = c == '\\' ? backslashes + 1 : 0;
-      out.add(c);
-    }
-    return out;
-  }
-
-  private static boolean isDrive(String path, int colon) {
-    return colon == 1 && (path.startsWith("/", 2) || path.startsWith("\\", 2));
   }
 }
