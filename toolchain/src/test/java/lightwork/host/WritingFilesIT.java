@@ -1,6 +1,7 @@
 package lightwork.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -104,6 +106,102 @@ class WritingFilesIT {
   void anInputIsNotOverwrittenUnderAnotherName() throws Exception {
     assertThat(sh("ln main.asm same; lwasm -r -osame main.asm")).isEqualTo(1);
     assertThat(folder.resolve("main.asm")).hasContent(" fcc /new/\n");
+  }
+
+  @Test
+  void noFileChangesIfOneHasTooLongAName() throws Exception {
+    assertThat(sh("lwasm -r -oout.bin -l" + "x".repeat(300) + " main.asm")).isEqualTo(1);
+    assertThat(printed).contains("File name too long");
+    assertThat(folder.resolve("out.bin")).hasContent("old");
+    assertThat(names()).containsExactlyInAnyOrder("main.asm", "out.bin");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aNameForAnOpenFileWritesToThatFile() throws Exception {
+    String script =
+        """
+        ln -s /proc/self/fd/1 stdout; exec 3<>gone; rm gone
+        { printf '<'; lwasm -r -ostdout --depfile=/dev/fd/3 main.asm; printf '>'; } >>out.bin
+        test -L stdout && rm stdout && cat /dev/fd/3
+        """;
+    assertThat(sh(script)).isZero();
+    assertThat(folder.resolve("out.bin")).hasContent("old<new>");
+    assertThat(printed).startsWith("stdout: ");
+    assertThat(names()).containsExactlyInAnyOrder("main.asm", "out.bin");
+  }
+
+  @Test
+  void aReaderThatLeavesEarlyCostsNoFile() throws Exception {
+    Files.writeString(folder.resolve("main.asm"), " fcc /a/\n".repeat(9000));
+    assertThat(sh("{ lwasm -r -oout.bin --list main.asm; echo status $? >&2; } | head -c0"))
+        .isZero();
+    assertThat(printed).isEqualTo("status 0\n");
+    assertThat(folder.resolve("out.bin")).hasSize(9000);
+  }
+
+  @Test
+  void aClosedStandardOutputIsNotTakenForAFile() throws Exception {
+    assumeTrue(isNative(), "the JVM takes the free number for a file of its own");
+    assertThat(sh("lwasm -r -oout.bin --list main.asm >&-")).isEqualTo(1);
+    assertThat(folder.resolve("out.bin")).hasContent("old");
+  }
+
+  @Test
+  void rootKeepsTheOwnerButNotTheSetIdBits() throws Exception {
+    assumeTrue(sh("chown 1234:5678 out.bin") == 0);
+    assertThat(sh("chmod 6755 out.bin; lwasm -r -oout.bin main.asm; ls -ln out.bin")).isZero();
+    assertThat(printed).matches("-rwxr-xr-x.? +1 +1234 +5678 +3 .*\n");
+  }
+
+  @Test
+  void aMountedFileIsWrittenInPlace() throws Exception {
+    assumeTrue(sh("touch mounted; unshare -rm mount --bind out.bin mounted") == 0);
+    assertThat(sh("unshare -rm sh -c 'mount --bind out.bin mounted; lwasm -r -omounted main.asm'"))
+        .isZero();
+    assertThat(folder.resolve("out.bin")).hasContent("new");
+    assertThat(names()).containsExactlyInAnyOrder("main.asm", "out.bin", "mounted");
+  }
+
+  /** The run gives up root's powers over other users' files, but can still reach the tools. */
+  @Test
+  void anotherUsersFileInAStickyFolderIsWrittenInPlace() throws Exception {
+    String powerless = "setpriv --bounding-set=-chown,-fowner ";
+    assumeTrue(sh("chown 1234 . out.bin && " + powerless + "true") == 0);
+    assertThat(sh("chmod 1777 .; " + powerless + "lwasm -r -oout.bin main.asm")).isZero();
+    assertThat(folder.resolve("out.bin")).hasContent("new");
+    assertThat(Files.getAttribute(folder.resolve("out.bin"), "unix:uid")).isEqualTo(1234);
+    assertThat(names()).containsExactlyInAnyOrder("main.asm", "out.bin");
+  }
+
+  /** A native run is so short that only many of them are sure to meet. */
+  @Test
+  void parallelRunsOnOneArchiveLoseNoMember() throws Exception {
+    int runs = isNative() ? 60 : 3;
+    String script =
+        """
+        i=0; while [ $((i += 1)) -le %d ]; do cp main.asm $i.o; lwar -a lib.a $i.o & done
+        wait; rm *.o; lwar -l lib.a
+        """;
+    assertThat(sh(script.formatted(runs))).isZero();
+    assertThat(printed.lines()).hasSize(runs).allMatch(line -> line.matches("\\d+\\.o: .*"));
+    assertThat(names()).containsExactlyInAnyOrder("main.asm", "out.bin", "lib.a");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aSmallAddressSpaceIsEnoughOrIsNamedAsTheCause() throws Exception {
+    assumeTrue(isNative());
+    Files.writeString(folder.resolve("some.asm"), " fcc /a/\n".repeat(9000));
+    Files.writeString(folder.resolve("much.asm"), " fcc /a/\n".repeat(900_000));
+    assertThat(sh("ulimit -v 30000; lwasm -r -oout.bin main.asm && lwasm -r some.asm")).isZero();
+    assertThat(folder.resolve("out.bin")).hasContent("new");
+    assertThat(sh("ulimit -v 30000; lwasm -r much.asm")).isEqualTo(1);
+    assertThat(printed).contains("memory").doesNotContain("internal error");
+  }
+
+  private boolean isNative() throws IOException {
+    return Files.readAllBytes(Path.of(bin, "lwasm"))[0] != '#';
   }
 
   @Test
