@@ -23,9 +23,12 @@ offer() {
     fi
   done
 }
-echo 'int main(void) { return 0; }' >"$work/probe.c"
+{ cat "$here/bare-start.h" && echo 'int main(void) { return 0; }'; } >"$work/probe.c"
 offer -static # macOS links nothing statically, and wants every executable to be movable.
-[ -z "$offered" ] || offer -fno-pie
+if [ -n "$offered" ]; then
+  offer -fno-pie
+  offer '-DBARE_START -Wl,--wrap=__libc_start_main'
+fi
 offer -fwhole-program -flto
 offer -Wl,--gc-sections -Wl,-dead_strip
 case $output in

@@ -1,6 +1,6 @@
 /* The heap: zeroed memory that is taken from the system in pieces, and never given back. */
 #pragma once
-#include "host.h"
+#include "host-calls.h"
 
 #define HEAP_KIB ((size_t)1 << 10)
 #define HEAP_MIB ((size_t)1 << 20)
@@ -8,8 +8,11 @@
 #define HEAP_PIECE (32 * HEAP_MIB)
 #define HEAP_REPORTS 4
 
-/* A small run needs no more than this, which costs no call and never has a huge page to clear. */
-static _Alignas(8) char heap_first[256 * HEAP_KIB];
+/*
+ * A source of a few lines needs no more than this, which costs no call and has no huge page to
+ * clear. It should not be larger than that takes: 15 small pages cost as much as a huge one.
+ */
+static _Alignas(8) char heap_first[160 * HEAP_KIB];
 
 static char *heap_next = heap_first;
 static size_t heap_free = sizeof heap_first;

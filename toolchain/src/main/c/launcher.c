@@ -40,6 +40,7 @@ static void heap_throw(void) {
 #ifdef _WIN32
 #include "windows.c"
 #else
+#include "bare-start.h"
 #include "posix.c"
 #endif
 

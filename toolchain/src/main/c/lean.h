@@ -10,7 +10,7 @@
 #include <string.h>
 #include "runtime.h"
 #include "heap.h"
-#include "host.h"
+#include "host-calls.h"
 
 /* ---- Faults: a bug, never bad input ---- */
 

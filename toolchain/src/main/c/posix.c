@@ -1,4 +1,4 @@
-/* The calls of host.h on Linux, macOS and the BSDs. */
+/* The calls of host-calls.h on Linux, macOS and the BSDs. */
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
-#include "host.h"
+#include "host-calls.h"
 
 #ifdef __APPLE__
 #define st_mtim st_mtimespec
@@ -34,6 +34,9 @@ static void on_fault(int signal_number) { host_fault(); }
 static void host_start(int count, char **words) {
   static char fault_stack[128 << 10];
   arguments = words;
+#ifdef BARE_START
+  environ = bare_start_environment;
+#endif
   sigaltstack(&(stack_t){.ss_sp = fault_stack, .ss_size = sizeof fault_stack}, NULL);
   struct sigaction action = {.sa_handler = on_fault, .sa_flags = SA_ONSTACK};
   sigaction(SIGSEGV, &action, NULL);

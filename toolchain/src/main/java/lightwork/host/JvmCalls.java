@@ -39,7 +39,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls as {@code java.nio} makes them. */
 final class JvmCalls implements FileCalls {
-  /** HOST_LOCKED_BYTE of {@code host.h}, so that the jar and the executable exclude each other. */
+  /**
+   * HOST_LOCKED_BYTE of {@code host-calls.h}, so that the jar and the executable exclude each
+   * other.
+   */
   private static final long LOCKED_BYTE = 0x7FFFFFFE;
 
   private static final int PERMISSIONS = 0777;

@@ -10,7 +10,7 @@ import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Address;
 
-/** The calls as {@code host.h} makes them. */
+/** The calls as {@code host-calls.h} makes them. */
 final class NativeCalls implements FileCalls {
   private static final int LONGEST_LINK = 4096;
 

@@ -5,9 +5,11 @@ import org.teavm.interop.Import;
 import org.teavm.interop.Unmanaged;
 import org.teavm.interop.c.Include;
 
-/** The functions of {@code host.h}. A negative result is the system's error number, negated. */
+/**
+ * The functions of {@code host-calls.h}. A negative result is the system's error number, negated.
+ */
 @Unmanaged
-@Include(value = "host.h", isSystem = false)
+@Include(value = "host-calls.h", isSystem = false)
 final class Platform {
   private Platform() {}
 

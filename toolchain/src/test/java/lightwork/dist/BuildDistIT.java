@@ -34,6 +34,38 @@ class BuildDistIT {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void onlyALargerRunAsksForHugePages() throws IOException {
+    assumeTrue(Shell.has("strace") && !Trial.isScript(Shell.DIST.resolve("bin/lwasm")));
+    String script = "yes ' lda #1' | head -n $2 >a.asm; strace -e madvise \"$1\" -b a.asm 2>&1";
+    Path lwasm = Shell.DIST.resolve("bin/lwasm");
+    assertThat(new Shell(scratch).output(script, lwasm, 7)).doesNotContain("HUGEPAGE");
+    assertThat(new Shell(scratch).output(script, lwasm, 7000)).contains("HUGEPAGE");
+  }
+
+  @Test
+  void theExecutableSeesItsEnvironment() {
+    String hour = "echo ' dts' | TZ=$2 \"$1\" -r -oa.bin -; cut -c12-13 a.bin";
+    Path lwasm = Shell.DIST.resolve("bin/lwasm");
+    assertThat(new Shell(scratch).output(hour, lwasm, "GMT+6"))
+        .isNotEqualTo(new Shell(scratch).output(hour, lwasm, "GMT-6"));
+  }
+
+  /**
+   * On a Mac, the header of a class would be found in place of one of ours with the same letters.
+   */
+  @Test
+  void noTwoCFilesDifferOnlyInLetterCase() {
+    String script =
+        """
+        cd toolchain
+        { find target/c -type f; ls src/main/c; find target/c -type f | sed 's,.*/,,' | sort -u |
+          grep -ixF "$(ls src/main/c)"; } | tr A-Z a-z | sort | uniq -d
+        """;
+    assertThat(new Shell(Shell.ROOT).output(script)).isEmpty();
+  }
+
+  @Test
   void withoutACompilerTheToolsRunOnJavaAndCanBeInstalled() throws IOException {
     Checkout checkout = new Checkout(scratch);
     Shell.Result result = toolchain(checkout).with("CC", "no-such-compiler").run(BUILD);
@@ -59,7 +91,7 @@ class BuildDistIT {
     assertThat(
             shell.output("echo two | tee target/lightwork.jar >target/c/all.c" + countAfterBuild))
         .isEqualTo("2\n");
-    assertThat(shell.output("echo >>src/main/c/host.h" + countAfterBuild)).isEqualTo("3\n");
+    assertThat(shell.output("echo >>src/main/c/host-calls.h" + countAfterBuild)).isEqualTo("3\n");
     assertThat(checkout.resolve("toolchain/target/dist/bin/lwlink")).hasContent("two");
   }
 

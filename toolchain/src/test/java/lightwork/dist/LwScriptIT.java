@@ -38,8 +38,8 @@ class LwScriptIT {
   @ValueSource(
       strings = {
         "touch pom.xml",
-        "touch toolchain/src/main/c/host.h",
-        "rm toolchain/src/main/c/host.h",
+        "touch toolchain/src/main/c/host-calls.h",
+        "rm toolchain/src/main/c/host-calls.h",
         "rm toolchain/target/dist.stamp"
       })
   void buildsOnceAfterAChangeAndLeavesTheStreamsToTheTool(String change) throws IOException {

@@ -21,7 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Fails each call of the system in turn; see docs/reference/diagnostics.md#how-files-are-written. */
+/**
+ * Fails each call of the system in turn; see docs/reference/diagnostics.md#how-files-are-written.
+ */
 class FailingCallsTest {
   private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000_000_000L);
   private static final Map<String, String> OLD =

@@ -27,7 +27,7 @@ public final class Fuzzer {
   public static final int SEEDS = 10;
 
   private static final int QUICK_INPUTS = 200;
-  private static final int INPUTS_PER_REPLAY = 200;
+  private static final int INPUTS_PER_REPLAY = Integer.getInteger("lightwork.fuzz.replay", 200);
   private static final Duration HANG = Duration.ofSeconds(60);
   private static final Pattern FAILED_NOTE = Pattern.compile("(?m)^line \\d+: |note-fails");
   private static final long SECONDS = Long.getLong("lightwork.fuzz.seconds", 0);

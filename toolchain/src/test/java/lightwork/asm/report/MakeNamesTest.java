@@ -23,7 +23,8 @@ class MakeNamesTest {
 
   @BeforeEach
   void putEachMarkInEachPlace() {
-    assumeTrue(Shell.has("make") && new Shell(folder).run("make -v").out().startsWith("GNU Make 4"));
+    assumeTrue(
+        Shell.has("make") && new Shell(folder).run("make -v").out().startsWith("GNU Make 4"));
     for (char mark : " \t\n!\"#$%&'*+,:;<=>?@[\\]^`{|}~".toCharArray()) {
       int n = mark;
       names.addAll(List.of(mark + "a" + n, n + "b" + mark, n + "c" + mark + mark + "d"));
