@@ -107,6 +107,16 @@ Feature: Where and how things are reported
       And the file out.json contains the JSON `"size":1`
 
   @extension @since-2013
+  Rule: A build can check that it fits, and run a section away from where it is stored
+    Row: `ASSERT`, `--size-report`
+
+    Scenario: None of these is refused
+      Given the object a.o from `import r_data / section data / x: fdb x,r_data / assert *-x==4`
+      And the file link.lnk with the lines `define loadsympat r_%s / section data run 100 load C000 / limit C004`
+      When I run `lwlink --raw --size-report -o out.bin -s link.lnk a.o`
+      Then the result is 0100 C000
+
+  @extension @since-2013
   Rule: Every tool takes -W options
     Row: `-Wall`, `-Werror` and other
 

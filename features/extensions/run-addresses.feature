@@ -101,6 +101,13 @@ Feature: Sections that are stored in one place and run in another
         | code | C000 C000 0003 |
         | bss  | 0102 0102 0004 |
 
+    Scenario: The error for a missing one names the line that defines it
+      Given the object b.o from `import rom_data / section code / fdb rom_data`
+      And the file link.lnk with the lines `section code / section data run 100 / section *`
+      When I run `lwlink --error-format=text -s link.lnk a.o b.o`
+      Then the command fails
+      And standard error contains `define loadsympat rom_%s`
+
   Rule: Maps and debug information add the run address, only to a section that has one
 
     Background:

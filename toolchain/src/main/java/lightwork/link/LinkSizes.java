@@ -11,6 +11,9 @@ import lightwork.text.Bytes;
 
 /** Measures a program for its size report; see docs/reference/size-report.md#from-lwlink. */
 public final class LinkSizes {
+  /** The list of exports is worth its room if one of so many is not among the routines. */
+  private static final int TELLING_EXPORTS = 3;
+
   private LinkSizes() {}
 
   public static Bytes report(LinkedProgram program) {
@@ -39,7 +42,7 @@ public final class LinkSizes {
     SizeRanking routines = stretches(program, symbols, false);
     SizeRanking exports = stretches(program, symbols, true);
     report.largest("sections", sections).largest("objects", objects).largest("routines", routines);
-    if (!routines.largest(SizeReport.RANKED).containsAll(exports.largest(SizeReport.RANKED))) {
+    if (!routines.largest(SizeReport.RANKED).containsAll(exports.largest(TELLING_EXPORTS))) {
       report.largest("exports, each up to the next", exports);
     }
     return report.text();

@@ -125,7 +125,23 @@ final class MissingSymbols {
     }
     return name.startsWith("s_") || name.startsWith("l_")
         ? sectionSymbolCause(name, inputs, script)
-        : null;
+        : loadSymbolCause(name, inputs, script);
+  }
+
+  /** No built-in script has load symbols, so they are known only by how their names end. */
+  private static @Nullable String loadSymbolCause(String name, Inputs inputs, Script script) {
+    int start = name.indexOf('_', 1) + 1;
+    Namesakes sections = start == 0 ? null : inputs.sections().get(name.substring(start));
+    if (script.loadPattern() != null
+        || sections == null
+        || sections.placeable.isEmpty()
+        || !sections.placeable.get(0).hasRunAddress) {
+      return null;
+    }
+    return "for the address at which a section is stored, the script needs the line define"
+        + " loadsympat "
+        + PrintedNames.shown(name.substring(0, start))
+        + "%s";
   }
 
   private static @Nullable String sectionSymbolCause(String name, Inputs inputs, Script script) {

@@ -147,7 +147,9 @@ final class Placement {
         named(instance.name());
       }
     }
-    unneededObjects(line);
+    if (!inputs.libraries().isEmpty()) {
+      unneededObjects(line);
+    }
   }
 
   /** A wildcard also stops at an object given with {@code -l:} that nothing needs. */

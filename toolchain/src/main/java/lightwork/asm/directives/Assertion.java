@@ -110,7 +110,8 @@ public final class Assertion {
       if (part.getValue() instanceof Constant constant && failure.notes().size() < MOST_PARTS) {
         int number = constant.number();
         String hex = number > 9 ? " (" + Text.dollarHex(number, number > 255 ? 4 : 2) + ")" : "";
-        failure = failure.note(part.getKey() + " is " + number + hex);
+        boolean isEvident = part.getKey().equals(Integer.toString(number));
+        failure = isEvident ? failure : failure.note(part.getKey() + " is " + number + hex);
       }
     }
     return failure;
