@@ -101,6 +101,12 @@ class AdviceTest {
   }
 
   @Test
+  void blanksAndControlCharactersAtTheEndOfALineAreNoText() {
+    assertThat(errors(" fcb 1, \1")).contains("the operand is not complete");
+    assertThat(errors(" fcb n / ; n set 1 \1")).contains("in a comment");
+  }
+
+  @Test
   void flexCompressionIsNamedOnce() {
     assertThat(errors("\t\bORG 0 / GO\t\6NOP / \t\bRTS"))
         .containsOnlyOnce("FLEX")

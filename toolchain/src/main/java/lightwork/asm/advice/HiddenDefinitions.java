@@ -289,8 +289,8 @@ final class HiddenDefinitions {
     Directive directive = directiveAt(line, start);
     if (directive == Directive.SET || rest.startsWith("=")) {
       String value = rest.substring(directive == null ? 1 : word.length()).trim();
-      String after = value.substring(Fields.wordAt(value, 0).length());
-      return startsLine && (after.isEmpty() || !Ascii.isLetter(after.trim().charAt(0)));
+      String after = value.substring(Fields.wordAt(value, 0).length()).trim();
+      return startsLine && (after.isEmpty() || !Ascii.isLetter(after.charAt(0)));
     }
     if (directive == null) {
       return startsLine && evidence.instruction(word, line) != null;

@@ -156,15 +156,18 @@ final class OperandAdvice {
   /** Removing a blank is the cure only if what follows it is more of the operand. */
   Diagnostic blank(Diagnostic plain, TextSpan mark) {
     Line line = mark.line();
-    String rest = line.text(mark.start(), line.end());
-    String next = rest.trim();
-    int start = mark.start() + rest.indexOf(next);
-    boolean isClose = start - mark.start() <= 2 && rest.charAt(0) == ' ';
-    boolean goesOn =
-        (isClose
-                && !Statement.isCommentCharacter(next.charAt(0))
-                && Fields.wordAt(next, 0).length() == next.length())
-            || evidence.rereader.continuesOperand(line, start);
+    int start = mark.start();
+    while (Ascii.isBlank(line.text()[start])) {
+      start++;
+    }
+    // A last word that nearly touches the operand is part of it, even if it is misspelled.
+    String next = line.text(start, line.end());
+    boolean isLastWord =
+        start - mark.start() <= 2
+            && line.text()[mark.start()] == ' '
+            && !Statement.isCommentCharacter(next.charAt(0))
+            && Fields.wordAt(next, 0).equals(next.trim());
+    boolean goesOn = isLastWord || evidence.rereader.continuesOperand(line, start);
     return goesOn
         ? plain.help(
             "remove the blank, or write pragma newsource, under which all comments need a ;")
