@@ -3,6 +3,7 @@ package lightwork.asm;
 import java.util.List;
 import lightwork.asm.encoding.ModuleLine;
 import lightwork.asm.encoding.Reference;
+import lightwork.asm.pitfalls.CutLineChecks;
 import lightwork.asm.pitfalls.EntryChecks;
 import lightwork.asm.pitfalls.PlacementChecks;
 import lightwork.asm.pitfalls.SectionChecks;
@@ -18,6 +19,10 @@ final class FinalChecks {
 
   static void run(SourceProgram program, List<Reference> references, LineDiagnostics diagnostics) {
     Format format = program.options().format();
+    List<Line> cutLines = diagnostics.omissions().cutLines(program.lines());
+    if (!cutLines.isEmpty()) {
+      cutLines.forEach(new CutLineChecks(diagnostics)::check);
+    }
     PlacementChecks placement = new PlacementChecks(program.lines(), diagnostics);
     placement.check(format, program.firstRawLine());
     List<ModuleLine> modules = program.moduleLines();

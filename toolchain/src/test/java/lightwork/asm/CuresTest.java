@@ -97,6 +97,10 @@ class CuresTest {
       | ifne DEBUG /  endc ¦ give -DDEBUG=0 or another value, test it with IFDEF, or write pragma condundefzero ¦ -DDEBUG=0 ¦ ifne -> ifdef ¦ -pcondundefzero
       | ifgt last-9 /  endc / last nop ¦ move the test below that line, or write ASSERT ¦ | ifgt last-9 /  endc / last nop -> |last nop /  ifgt last-9 /  endc ¦ ifgt last-9 /  endc -> assert last<=9
       | rmb n /  ifgt *-9 /  endc / n equ 1 ¦ write ASSERT ¦ ifgt *-9 /  endc -> assert *<=9
+      | setdp v/256 / v rmb 1 ¦ an EQU of its own ¦ | setdp v/256 -> |pg equ 0 /  setdp pg
+      | if n-1 /  endc / a nop / n equ *-a ¦ or write ASSERT ¦ if n-1 /  endc -> assert n==1
+      | if n /  endc / a nop / b nop / n equ b-a ¦ or write ASSERT ¦ if n /  endc -> assert n
+      | if n /  endc / n equ 2*3 ¦ move the definition above ¦ | if n /  endc / n equ 2*3 -> |n equ 2*3 /  if n /  endc
       | setdp n / n equ 1 ¦ move the definition above ¦ | setdp n / n equ 1 -> |n equ 1 /  setdp n
       | include inc\\defs.inc ¦ inc/defs.inc exists; write / ¦ \\ -> /
       | use INC/DEFS ¦ inc/defs.inc exists; write that name ¦ INC/DEFS -> inc/defs.inc

@@ -209,7 +209,7 @@ final class HiddenDefinitions {
       }
     }
     unendedBlock = block;
-    for (Line line : evidence.omissions.cutLines()) {
+    for (Line line : evidence.omissions.cutLines(lines)) {
       if (line.text()[line.end()] == 0) {
         visit(UnreadText.cutFrom(line), Reason.CUT_OFF, line);
       }

@@ -133,7 +133,9 @@ final class OperandAdvice {
     Line body = macro.body().get(line.index()).line();
     String text = body.text(body.start(), body.end());
     if ((text.contains("\\0") || text.contains("{0}")) && mark.text().contains(macro.name())) {
-      return plain.help("\\0 is the macro's name; its arguments start at \\1");
+      return plain
+          .reworded(plain.text())
+          .help("\\0 is the macro's name; its arguments start at \\1");
     }
     if (!plain.is(SourceProblem.MISSING_TERM) && !plain.is(SourceProblem.BLANK_IN_OPERAND)) {
       return null;

@@ -16,7 +16,6 @@ import lightwork.asm.symbols.Symbols;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Location;
 import lightwork.diag.SourceProblem;
-import lightwork.expr.Constant;
 import lightwork.expr.Parser;
 import lightwork.expr.Value;
 import lightwork.text.Ascii;
@@ -74,18 +73,38 @@ final class UndefinedNames {
       return plain;
     }
     Diagnostic diagnostic = plain.note(symbol.name() + " is defined below", Locations.of(line));
-    Directive defining = evidence.directive(evidence.fields(line).operation());
-    boolean isNumber =
-        (defining == Directive.EQU || defining == Directive.SET)
-            && symbol.value() instanceof Constant
-            && evidence.fields(line).operand().indexOf('*') < 0;
-    if (isNumber || !isCondition(plain)) {
+    if (canMoveUp(evidence.fields(line), fields.line())) {
       return diagnostic.help("move the definition above this line");
+    }
+    if (!isCondition(plain)) {
+      return diagnostic.help("give the value by an EQU of its own, above this line");
     }
     return diagnostic.help(
         symbol.section() == null
             ? "move the test below that line, or write ASSERT, which tests the final addresses"
             : "move the test below that line; in a section, only a difference of labels is a number");
+  }
+
+  /** Whether a definition would have the same value above a line. */
+  private boolean canMoveUp(Fields definition, Line use) {
+    Directive directive = evidence.directive(definition.operation());
+    String text =
+        definition.line().has(Pragma.NEW_SOURCE) ? definition.rest() : definition.operand();
+    for (int start = 0; start < text.length() && text.charAt(start) != ';'; start++) {
+      int end = start;
+      while (end < text.length() && Parser.isNameCharacter(text.charAt(end))) {
+        end++;
+      }
+      String word = text.substring(start, end);
+      Symbol symbol = word.isEmpty() ? null : evidence.symbol(word, definition.line());
+      Line line = symbol == null ? null : symbol.line();
+      boolean isAddress = word.equals(".") || (word.isEmpty() && text.charAt(start) == '*');
+      if (isAddress || (line != null && line.order() > use.order())) {
+        return false;
+      }
+      start = end;
+    }
+    return directive == Directive.EQU || directive == Directive.SET;
   }
 
   static boolean isCondition(Diagnostic diagnostic) {
@@ -98,8 +117,7 @@ final class UndefinedNames {
     boolean isElsewhere = namesake != null && namesake.name().toString().equals(name);
     Diagnostic found = hidden.explainSymbol(plain, use, isLocal && isElsewhere);
     if (found != null) {
-      // A flag that is switched off by a comment or a condition may be meant to count as 0.
-      return isCondition(plain) ? found.help("IFDEF tests whether a name is defined") : found;
+      return found;
     }
     if (namesake != null) {
       return isElsewhere ? otherScope(plain, namesake, use) : otherCase(plain, namesake);

@@ -1,24 +1,18 @@
 package lightwork.asm.pitfalls;
 
-import lightwork.asm.program.Limits;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.TextSpan;
-import lightwork.asm.source.Statement;
-import lightwork.asm.source.UnreadText;
 import lightwork.asm.symbols.Symbols;
 import lightwork.diag.SourcePitfall;
 import lightwork.expr.Constant;
-import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 
 /**
- * Judges the text that a blank, a NUL or the limit on length kept from being assembled; see
+ * Judges the comments that may be the rest of an operand; see
  * docs/reference/warnings.md#text-that-is-not-read-as-it-looks. It needs the whole source.
  */
 final class CommentChecks {
-  private static final int LONGEST_QUOTED = 30;
-
   private final LineDiagnostics diagnostics;
   private final Rereader rereader;
   private final Bytes code;
@@ -66,31 +60,5 @@ final class CommentChecks {
         && line.byteCount() > 0
         && rereader.expression(line, word.start()) instanceof Constant value
         && (value.number() & 0xFF) == code.get(line.firstByte() + line.byteCount() - 1);
-  }
-
-  /** Checks a line that was cut short, with a statement that is no longer in use. */
-  void cutLine(Line line, Statement statement) {
-    Statement.Shape shape = statement.split(line, true);
-    if (line.text()[line.end()] != 0) {
-      if (shape == Statement.Shape.FIELDS
-          && statement.hasOperation()
-          && !Statement.isCommentCharacter(line.text()[statement.operationStart()])
-          && statement.nextWord().end() == line.end()
-          && statement.cursor().peek() != ';'
-          && !Ascii.isBlank(line.text()[line.end()])) {
-        diagnostics.pitfall(statement.operation(), SourcePitfall.LINE_TOO_LONG, Limits.LINE_LENGTH);
-      }
-      return;
-    }
-    Line lost = UnreadText.cutFrom(line);
-    String text = lost.text(lost.start(), lost.end()).trim();
-    boolean inComment =
-        shape == Statement.Shape.COMMENT || line.text(line.start(), line.end()).indexOf(';') >= 0;
-    if (!inComment && !text.isEmpty() && !Statement.isCommentCharacter(text.charAt(0))) {
-      boolean isLong = text.length() > LONGEST_QUOTED;
-      String quoted = "\"" + (isLong ? text.substring(0, LONGEST_QUOTED) + "..." : text) + "\"";
-      diagnostics.pitfall(
-          TextSpan.of(line, line.end(), line.end()), SourcePitfall.TEXT_AFTER_NUL, quoted);
-    }
   }
 }

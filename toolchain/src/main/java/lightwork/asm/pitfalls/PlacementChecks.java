@@ -45,7 +45,7 @@ public final class PlacementChecks {
   private void overflow(int firstLine, int endLine) {
     long next = Long.MIN_VALUE;
     boolean reported = false;
-    for (int i = firstLine; i < endLine; i++) {
+    for (int i = firstNearTop(firstLine, endLine); i < endLine; i++) {
       Line line = lines.get(i);
       int count = line.byteCount();
       if (count > 0) {
@@ -60,6 +60,17 @@ public final class PlacementChecks {
         }
       }
     }
+  }
+
+  /** Most programs end far below the last address, and need no closer look. */
+  private int firstNearTop(int firstLine, int endLine) {
+    for (int i = firstLine; i < endLine; i++) {
+      Line line = lines.get(i);
+      if ((long) line.address() + line.size() > LAST_ADDRESS) {
+        return i;
+      }
+    }
+    return endLine;
   }
 
   private void overlap() {

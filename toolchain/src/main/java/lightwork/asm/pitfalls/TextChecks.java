@@ -2,7 +2,6 @@ package lightwork.asm.pitfalls;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.program.TextSpan;
@@ -200,12 +199,10 @@ public final class TextChecks {
         diagnostics.pitfall(span, SourcePitfall.REGISTER_WINS, span.text());
       }
     }
-    List<Line> cutLines = diagnostics.omissions().cutLines();
-    if (afterLoneItems.size() + afterExpressions.size() + cutLines.size() > 0) {
+    if (afterLoneItems.size() + afterExpressions.size() > 0) {
       CommentChecks comments = new CommentChecks(diagnostics, symbols, code);
       afterLoneItems.forEach(comments::afterLoneItem);
       afterExpressions.forEach(comments::afterExpression);
-      cutLines.forEach(line -> comments.cutLine(line, statement));
     }
     for (LoneLabel label : mnemonicLabels) {
       if (!label.name().isMentioned()) {

@@ -27,22 +27,41 @@ public final class ValueChecks {
     boolean fitsWord = value >= -65536 && value <= 65535;
     boolean inPage = ((value >> 8) & 0xFF) == assumed;
     switch (kind) {
-      case DATA_8, PADDING, MASK -> warnIf(!fitsByte, span, SourcePitfall.TRUNCATED_BYTE, value, 2);
-      case DATA_16 -> warnIf(!fitsWord, span, SourcePitfall.TRUNCATED_WORD, value, 4);
-      case SWAPPED_16 -> {
-        warnIf(!fitsWord, span, SourcePitfall.TRUNCATED_WORD, value, 4);
-        warnIf(value < 0 && (value & 0xFF) != 0, span, SourcePitfall.SWAPPED_NEGATIVE, value, 4);
+      case DATA_8, PADDING, MASK -> {
+        if (!fitsByte) {
+          warn(span, SourcePitfall.TRUNCATED_BYTE, value, 2);
+        }
       }
-      case WORD, JUMP_TARGET, OFFSET_16 ->
-          warnIf(!fitsWord, span, SourcePitfall.WIDE_OPERAND, value, 4);
+      case DATA_16 -> {
+        if (!fitsWord) {
+          warn(span, SourcePitfall.TRUNCATED_WORD, value, 4);
+        }
+      }
+      case SWAPPED_16 -> {
+        if (!fitsWord) {
+          warn(span, SourcePitfall.TRUNCATED_WORD, value, 4);
+        }
+        if (value < 0 && (value & 0xFF) != 0) {
+          warn(span, SourcePitfall.SWAPPED_NEGATIVE, value, 4);
+        }
+      }
+      case WORD, JUMP_TARGET, OFFSET_16 -> {
+        if (!fitsWord) {
+          warn(span, SourcePitfall.WIDE_OPERAND, value, 4);
+        }
+      }
       case CHOSEN_DIRECT -> {
-        warnIf(!fitsWord, span, SourcePitfall.WIDE_OPERAND, value, 2);
+        if (!fitsWord) {
+          warn(span, SourcePitfall.WIDE_OPERAND, value, 2);
+        }
         if (!inPage) {
           diagnostics.pitfall(span, SourcePitfall.GUESSED_DIRECT, Text.dollarHex(value, 4));
         }
       }
       case FORCED_DIRECT -> {
-        warnIf(!fitsWord, span, SourcePitfall.WIDE_OPERAND, value, 2);
+        if (!fitsWord) {
+          warn(span, SourcePitfall.WIDE_OPERAND, value, 2);
+        }
         if (!inPage && (value >>> 8) != 0 && !makesObject) {
           String page = Text.dollarHex(assumed, 2);
           diagnostics.pitfall(
@@ -60,13 +79,14 @@ public final class ValueChecks {
 
   /** Checks the operand of SETDP. */
   public void page(TextSpan span, int value) {
-    warnIf(value < -256 || value > 255, span, SourcePitfall.TRUNCATED_PAGE, value, 2);
+    if (value < -256 || value > 255) {
+      warn(span, SourcePitfall.TRUNCATED_PAGE, value, 2);
+    }
   }
 
-  private void warnIf(boolean holds, TextSpan span, SourcePitfall kind, int value, int digits) {
-    if (holds) {
-      int stored = value & ((1 << (4 * digits)) - 1);
-      diagnostics.pitfall(span, kind, value, Text.dollarHex(stored, digits));
-    }
+  /** The callers test first, as naming a kind builds the whole table of warnings. */
+  private void warn(TextSpan span, SourcePitfall kind, int value, int digits) {
+    int stored = value & ((1 << (4 * digits)) - 1);
+    diagnostics.pitfall(span, kind, value, Text.dollarHex(stored, digits));
   }
 }

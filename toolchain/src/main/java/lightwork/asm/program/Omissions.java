@@ -9,7 +9,7 @@ public final class Omissions {
   /** By turns, a line that began skipping and the one that ended it. */
   private final List<Line> skips = new ArrayList<>();
 
-  private final List<Line> cutLines = new ArrayList<>();
+  private boolean hasCutLine;
   private List<String> unopenedInputs = List.of();
   private @Nullable Line end;
 
@@ -38,9 +38,21 @@ public final class Omissions {
     return skips.size() % 2 == 0 ? null : skips.get(skips.size() - 1);
   }
 
-  /** The lines that a NUL or the limit on length cut short, and that had more text. */
-  public List<Line> cutLines() {
-    return cutLines;
+  public void noteCutLine() {
+    hasCutLine = true;
+  }
+
+  /** Those of all lines that a NUL or the limit on length cut short. */
+  public List<Line> cutLines(List<Line> lines) {
+    List<Line> cut = new ArrayList<>();
+    for (int i = 0; hasCutLine && i < lines.size(); i++) {
+      Line line = lines.get(i);
+      int next = line.end() < line.text().length ? line.text()[line.end()] : '\n';
+      if (line.origin().macro() == null && next != '\n' && next != '\r') {
+        cut.add(line);
+      }
+    }
+    return cut;
   }
 
   /** Notes the END that stopped the reading. */

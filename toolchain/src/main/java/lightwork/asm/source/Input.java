@@ -108,9 +108,6 @@ public final class Input {
             source.index,
             anchor);
     line.enter(pragmas, scopes.current());
-    if (source.isCut) {
-      omissions.cutLines().add(line);
-    }
     line.mark(collapsingCalls > 0 ? Line.COLLAPSED : 0);
     return line;
   }
@@ -181,7 +178,9 @@ public final class Input {
     deepen();
     count(text.length);
     String path = caller.origin().path();
-    push(new TextSource(new Origin(Origin.Kind.STRING, "INCLUDESTR", path, caller, null), text));
+    push(
+        new TextSource(
+            new Origin(Origin.Kind.STRING, "INCLUDESTR", path, caller, null), text, omissions));
   }
 
   /** Reads an expansion next, with the arguments at the cursor. */
@@ -205,7 +204,7 @@ public final class Input {
 
   private void pushText(Origin origin, byte[] file) {
     count(file.length);
-    push(new TextSource(origin, SavedText.decode(file)));
+    push(new TextSource(origin, SavedText.decode(file), omissions));
   }
 
   private void push(Source source) {

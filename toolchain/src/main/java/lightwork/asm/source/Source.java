@@ -13,9 +13,6 @@ abstract class Source {
   int start;
   int end;
 
-  /** Whether a NUL or the limit on length ended it early. */
-  boolean isCut;
-
   /** The position of the latest line in this source. */
   int index = -1;
 

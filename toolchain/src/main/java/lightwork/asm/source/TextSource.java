@@ -1,14 +1,17 @@
 package lightwork.asm.source;
 
 import lightwork.asm.program.Limits;
+import lightwork.asm.program.Omissions;
 import lightwork.asm.program.Origin;
 
 /** Cuts a file or string into lines; see docs/reference/source-format.md#lines. */
 final class TextSource extends Source {
+  private final Omissions omissions;
   private int next;
 
-  TextSource(Origin origin, byte[] text) {
+  TextSource(Origin origin, byte[] text, Omissions omissions) {
     super(origin, text);
+    this.omissions = omissions;
   }
 
   @Override
@@ -31,8 +34,11 @@ final class TextSource extends Source {
         }
       }
     }
-    isCut = cut < at;
-    end = isCut ? cut : at;
+    end = at;
+    if (cut < at) {
+      end = cut;
+      omissions.noteCutLine();
+    }
     if (at < bytes.length) {
       boolean pair = at + 1 < bytes.length && bytes[at] + bytes[at + 1] == '\n' + '\r';
       at += pair ? 2 : 1;

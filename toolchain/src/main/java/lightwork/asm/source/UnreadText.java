@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import lightwork.asm.program.Limits;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.Omissions;
 import lightwork.asm.program.Origin;
 import lightwork.host.Host;
 import lightwork.host.HostException;
@@ -48,7 +49,7 @@ public final class UnreadText {
   public void after(Line last, List<String> inputs, Consumer<Line> visitor) {
     for (Line line = last; line != null; line = line.origin().caller()) {
       if (line.origin().isFile()) {
-        visit(new TextSource(line.origin(), line.text()), line.index() + 1, line, visitor);
+        visit(line.origin(), line.text(), line.index() + 1, line, visitor);
       }
     }
     for (String input : inputs) {
@@ -76,7 +77,7 @@ public final class UnreadText {
       try {
         byte[] content = host.read(origin.path());
         bytes += content.length;
-        visit(new TextSource(origin, SavedText.decode(content)), 0, from, visitor);
+        visit(origin, SavedText.decode(content), 0, from, visitor);
       } catch (HostException e) {
         return false; // The assembler's search would have gone on too.
       }
@@ -84,12 +85,13 @@ public final class UnreadText {
     return identity != null;
   }
 
-  private void visit(TextSource source, int firstIndex, Line from, Consumer<Line> visitor) {
+  private void visit(
+      Origin origin, byte[] text, int firstIndex, Line from, Consumer<Line> visitor) {
+    TextSource source = new TextSource(origin, text, new Omissions());
     while (lines < MOST_LINES && source.advance()) {
       if (source.index >= firstIndex) {
         lines++;
-        visitor.accept(
-            line(source.origin, source.text, source.start, source.end, source.index, from));
+        visitor.accept(line(origin, text, source.start, source.end, source.index, from));
       }
     }
   }
