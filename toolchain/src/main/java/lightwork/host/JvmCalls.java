@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -63,6 +64,7 @@ final class JvmCalls implements FileCalls {
   private final boolean ownsProcess;
   private final boolean isUnix;
   private final Map<Integer, OpenFile> files = new HashMap<>();
+  private final Map<Integer, InputStream> readers = new HashMap<>();
   private int lastFile = ERROR;
 
   /** Takes the standard streams; {@code ownsProcess} says whether they are those of the process. */
@@ -70,6 +72,7 @@ final class JvmCalls implements FileCalls {
       Path directory, InputStream in, OutputStream out, OutputStream err, boolean ownsProcess) {
     this.directory = directory.toAbsolutePath();
     this.in = in;
+    readers.put(INPUT, in);
     this.out = out;
     this.err = err;
     this.ownsProcess = ownsProcess;
@@ -92,9 +95,15 @@ final class JvmCalls implements FileCalls {
     }
   }
 
+  /** Unlike a channel, a stream also works on a thread that a user of the API has interrupted. */
   @Override
-  public int openToRead(String path) throws CallException {
-    return open(path, READ);
+  public int openToRead(String name) throws CallException {
+    Path path = resolve(name);
+    if (Files.isDirectory(path)) {
+      throw new CallException(ErrorKind.DIRECTORY);
+    }
+    readers.put(++lastFile, call(() -> Files.newInputStream(path)));
+    return lastFile;
   }
 
   @Override
@@ -114,12 +123,8 @@ final class JvmCalls implements FileCalls {
 
   private int open(String name, OpenOption... options) throws CallException {
     Path path = resolve(name);
-    try {
-      files.put(++lastFile, new OpenFile(path, FileChannel.open(path, options)));
-      return lastFile;
-    } catch (IOException e) {
-      throw Files.isDirectory(path) ? new CallException(ErrorKind.DIRECTORY) : failure(e);
-    }
+    files.put(++lastFile, new OpenFile(path, call(() -> FileChannel.open(path, options))));
+    return lastFile;
   }
 
   private OpenFile opened(int file) {
@@ -128,15 +133,12 @@ final class JvmCalls implements FileCalls {
 
   @Override
   public int read(int file, byte[] into, int start, int count) throws CallException {
-    try {
-      return Math.max(
-          0,
-          file == INPUT
-              ? in.read(into, start, count)
-              : opened(file).channel().read(ByteBuffer.wrap(into, start, count)));
-    } catch (IOException e) {
-      throw failure(e);
-    }
+    InputStream stream = readers.get(file);
+    int done =
+        stream != null
+            ? call(() -> stream.read(into, start, count))
+            : call(() -> opened(file).channel().read(ByteBuffer.wrap(into, start, count)));
+    return Math.max(0, done);
   }
 
   @Override
@@ -159,7 +161,7 @@ final class JvmCalls implements FileCalls {
 
   /** Java has no class for a broken pipe, but writing to a pipe fails for no other reason. */
   private boolean isPipe(int file, IOException failure) {
-    FileStatus status = status(file);
+    FileStatus status = file <= ERROR ? status(file) : statusIfKnown(opened(file).path());
     if (status == null || !isUnix) {
       return Text.lower(String.valueOf(failure.getMessage())).contains("pipe");
     }
@@ -205,23 +207,25 @@ final class JvmCalls implements FileCalls {
 
   @Override
   public void close(int file) throws CallException {
+    Closeable open = readers.containsKey(file) ? readers.remove(file) : opened(file).channel();
+    files.remove(file);
     try {
-      Objects.requireNonNull(files.remove(file)).channel().close();
+      open.close();
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
-  /** Java cannot ask about an open file. Its name may have passed to another, but not its size. */
+  /** Java cannot ask about an open file, and its name may have passed to another. */
   @Override
   public @Nullable FileStatus status(int file) {
+    boolean isOutput = file == OUTPUT || file == ERROR;
+    return isOutput && ownsProcess && isUnix ? statusIfKnown(Path.of("/dev/fd/" + file)) : null;
+  }
+
+  private @Nullable FileStatus statusIfKnown(Path path) {
     try {
-      if (file <= ERROR) {
-        return ownsProcess && isUnix ? describe(Path.of("/dev/fd/" + file)) : null;
-      }
-      FileStatus named = describe(opened(file).path());
-      long size = named.isRegular() ? opened(file).channel().size() : 0;
-      return new FileStatus(named.type(), named.identity(), size, 0, named.mode(), 0, 0);
+      return describe(path);
     } catch (IOException e) {
       return null;
     }

@@ -32,6 +32,17 @@ class WorkspaceTest {
   }
 
   @Test
+  void anInterruptedThreadCanReadTheDisk() throws IOException, HostException {
+    Files.writeString(folder.resolve("a.inc"), "disk");
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(read(Workspace.onDisk(folder), "a.inc")).isEqualTo("disk");
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  @Test
   void aFileHidesTheSameFileUnderAnySpelling() throws IOException, HostException {
     Path real = Files.createDirectory(folder.resolve("real"));
     Path file = Files.writeString(real.resolve("a.inc"), "disk");
