@@ -15,7 +15,7 @@ public final class Instruction {
   public static final int SHORT = 0;
   public static final int LONG = 1;
 
-  private static final int MODES = 4;
+  static final int MODES = 4;
 
   private final String row;
   private final String mnemonic;
@@ -84,6 +84,21 @@ public final class Instruction {
 
   public Syntax syntax() {
     return syntax;
+  }
+
+  boolean hasMode(int mode) {
+    return opcodes[mode] != null;
+  }
+
+  /** Whether the 6809 lacks it. */
+  boolean is6309Only() {
+    return !existsOn(true);
+  }
+
+  /** The place of a mode's opcode in the {@link OpcodeMap}. */
+  int code(int mode) {
+    byte[] bytes = opcodes[mode];
+    return bytes.length == 1 ? bytes[0] & 0xFF : OpcodeMap.prefixed(bytes[0], bytes[1] & 0xFF);
   }
 
   public int opcodeSize(int mode) {

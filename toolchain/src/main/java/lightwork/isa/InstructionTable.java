@@ -1,5 +1,8 @@
 package lightwork.isa;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Every mnemonic. A test holds this table equal to docs/reference/instructions.tsv. */
 public final class InstructionTable {
   /**
@@ -298,4 +301,13 @@ public final class InstructionTable {
       """;
 
   private InstructionTable() {}
+
+  /** Decodes every row. */
+  static List<Instruction> all() {
+    List<Instruction> all = new ArrayList<>();
+    for (int row = 0; row < ROWS.length(); row = ROWS.indexOf('\n', row) + 1) {
+      all.add(new Instruction(row));
+    }
+    return all;
+  }
 }

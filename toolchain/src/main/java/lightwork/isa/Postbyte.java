@@ -34,6 +34,40 @@ public final class Postbyte {
     return (base.code() - Register.X.code()) << 5;
   }
 
+  /** Whether a processor's documentation gives the postbyte a meaning. */
+  public static boolean isLegal(int postbyte, Processor processor) {
+    int form = postbyte & 0x1F;
+    if (postbyte < 0x80 || postbyte == EXTENDED_INDIRECT) {
+      return true;
+    }
+    return form != 0x12 && form != 0x1F && !(processor == Processor.MC6809 && is6309Only(postbyte));
+  }
+
+  /** Whether W is the index register. */
+  public static boolean isFromW(int postbyte) {
+    int form = postbyte & 0x9F;
+    return form == 0x8F || form == 0x90;
+  }
+
+  /** Whether it names E, F or W. */
+  static boolean is6309Only(int postbyte) {
+    int form = postbyte & 0x8F;
+    return isFromW(postbyte) || form == 0x87 || form == 0x8A || form == 0x8E;
+  }
+
+  /** The number of bytes that follow a legal postbyte. */
+  static int offsetSize(int postbyte) {
+    if (isFromW(postbyte)) {
+      return (postbyte & 0x60) == 0x20 ? 2 : 0;
+    }
+    int form = postbyte & 0x8F & ~FROM_PC;
+    return form == OFFSET_8 ? 1 : form == OFFSET_16 || postbyte == EXTENDED_INDIRECT ? 2 : 0;
+  }
+
+  static boolean isFromPc(int postbyte) {
+    return (postbyte & 0x8E) == (OFFSET_8 | FROM_PC);
+  }
+
   /** The form whose offset is an accumulator, or 0 if the register is none. */
   public static int ofAccumulator(Register offset) {
     return switch (offset) {

@@ -2,6 +2,7 @@ package lightwork.isa;
 
 import lightwork.text.Ascii;
 import lightwork.text.Cursor;
+import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The registers; see docs/reference/instructions.md#registers. */
@@ -33,6 +34,11 @@ public enum Register {
   /** Its number in a pair. */
   public int code() {
     return code;
+  }
+
+  /** Its name in source. */
+  String word() {
+    return this == ZERO ? "0" : Text.lower(name());
   }
 
   /** Its bits in a register list; none for a register of the 6309 alone. */
