@@ -2,6 +2,7 @@ package lightwork;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -35,14 +36,18 @@ class ArchitectureTest {
     "host, text",
     "diag, text",
     "isa, text",
-    "image, text",
+    "image, text diag",
+    "cpu, text isa",
+    "machine, text diag isa cpu image",
+    "disassembly, text isa image object",
     "expr, text diag",
     "object, text diag",
     "input, text host diag",
     "archive, text host diag input object",
     "link, text host diag input image object",
     "asm, text host diag input expr isa image object",
-    "api, text host diag input object asm link archive"
+    "testing, text host diag input expr isa image object cpu machine asm link",
+    "api, text host diag input isa image object cpu machine asm link archive testing"
   })
   void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
     String[] packages =
@@ -56,6 +61,19 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAPackage("lightwork..")
                 .and(DescribedPredicate.not(resideInAnyPackage(packages))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void testsKnowOnlyTheAssemblersFacade() {
+    noClasses()
+        .that()
+        .resideInAPackage("lightwork.testing")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("lightwork.asm.*..")
+                .and(DescribedPredicate.not(resideInAPackage("lightwork.asm.extension")))
+                .and(DescribedPredicate.not(nameMatching(".*\\.program\\.(Options.*|Format)"))))
         .check(PRODUCT);
   }
 

@@ -80,16 +80,14 @@ public final class Assembler {
     options.format(lightwork.asm.program.Format.valueOf(format.name()));
     settings.forEach(setting -> setting.accept(options));
     options.inputs().addAll(inputs);
-    if (listing || debugInfo || sizeReport) {
-      options.keepReportFacts();
-    }
+    options.keepReportFacts();
     var made = lightwork.asm.Assembler.assemble(options, host, diagnostics);
     made.report(diagnostics);
     if (diagnostics.hasErrors()) {
       return null;
     }
     made.failedNotes().forEach(diagnostics::add);
-    return new Assembly(made, listing, debugInfo, sizeReport);
+    return new Assembly(made, options.format().hasSections(), listing, debugInfo, sizeReport);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import lightwork.asm.report.ListingStyle;
 import lightwork.asm.report.SymbolEntry;
+import lightwork.image.ProgramImage;
 import lightwork.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class Assembly {
   private final byte[] bytes;
   private final List<Symbol> symbols;
   private final List<String> filesRead;
+  private final @Nullable ProgramImage image;
   private final @Nullable String listing;
   private final @Nullable String debugInfo;
   private final @Nullable String sizeReport;
@@ -20,6 +22,7 @@ public final class Assembly {
   /** Takes everything at once, as the assembler's own result is large and not for many threads. */
   Assembly(
       lightwork.asm.Assembly made,
+      boolean hasSections,
       boolean withListing,
       boolean withDebugInfo,
       boolean withSizeReport) {
@@ -27,6 +30,7 @@ public final class Assembly {
     listing = withListing ? Utf8.toUnicode(made.listing(new ListingStyle()).toString()) : null;
     debugInfo = withDebugInfo ? Utf8.toUnicode(made.debugInfo().toString()) : null;
     sizeReport = withSizeReport ? Utf8.toUnicode(made.sizeReport().toString()) : null;
+    image = hasSections ? null : made.image();
     symbols = finalValues(made.symbols());
     filesRead = made.filesRead().stream().map(Utf8::toUnicode).toList();
   }
@@ -44,6 +48,14 @@ public final class Assembly {
       replaced = symbol.older();
     }
     return List.copyOf(all);
+  }
+
+  ProgramImage image() {
+    if (image == null) {
+      throw new IllegalArgumentException(
+          "a program with sections must be linked before it is loaded");
+    }
+    return image;
   }
 
   /** Returns a copy of the output file. */

@@ -2,8 +2,10 @@ package lightwork.api;
 
 import java.util.List;
 import java.util.Optional;
+import lightwork.image.ProgramImage;
 import lightwork.link.LayoutEntry;
 import lightwork.link.LinkSizes;
+import lightwork.link.LinkedImage;
 import lightwork.link.LinkedProgram;
 import lightwork.link.LinkedSymbol;
 import lightwork.text.Utf8;
@@ -16,11 +18,13 @@ public final class Program {
   private final List<Section> sections;
   private final List<Symbol> symbols;
   private final List<String> filesRead;
+  private final ProgramImage image;
   private final @Nullable String sizeReport;
 
   Program(LinkedProgram linked, boolean withSizeReport) {
     sizeReport = withSizeReport ? Utf8.toUnicode(LinkSizes.report(linked).toString()) : null;
     bytes = linked.output().toArray();
+    image = LinkedImage.of(linked, entry -> null);
     entryAddress = linked.entry();
     sections = linked.layout().stream().map(Section::new).toList();
     symbols = linked.symbols().stream().map(this::symbol).toList();
@@ -30,6 +34,10 @@ public final class Program {
   private Symbol symbol(LinkedSymbol symbol) {
     String section = symbol.entry() < 0 ? null : sections.get(symbol.entry()).name();
     return new Symbol(Utf8.toUnicode(symbol.name()), symbol.value(), section, symbol.scope() >= 0);
+  }
+
+  ProgramImage image() {
+    return image;
   }
 
   /** Returns a copy of the output file. */

@@ -5,6 +5,7 @@ import lightwork.asm.directives.Assertion;
 import lightwork.asm.encoding.Encoder;
 import lightwork.asm.encoding.ModuleChecksums;
 import lightwork.asm.encoding.Reference;
+import lightwork.asm.extension.Surroundings;
 import lightwork.asm.output.Output;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.LineDiagnostics;
@@ -18,6 +19,7 @@ import lightwork.diag.Failure;
 import lightwork.expr.Budget;
 import lightwork.host.Host;
 import lightwork.text.Bytes;
+import org.jspecify.annotations.Nullable;
 
 /** Assembles a program. It prints nothing and writes no file. */
 public final class Assembler {
@@ -35,13 +37,19 @@ public final class Assembler {
    * @throws Failure if an input file cannot be read
    */
   public static Assembly assemble(Options options, Host host, Diagnostics settings) {
-    LineDiagnostics findings =
-        new LineDiagnostics(settings, options.goal() == Options.Goal.ASSEMBLE);
-    return new Assembler(findings).run(options, host);
+    return assemble(options, null, host, settings);
   }
 
-  private Assembly run(Options options, Host host) {
-    SourceProgram program = SourceReader.read(options, host, findings, budget);
+  /** The same for a source that may go beside a program, as a test file does. */
+  public static Assembly assemble(
+      Options options, @Nullable Surroundings surroundings, Host host, Diagnostics settings) {
+    LineDiagnostics findings =
+        new LineDiagnostics(settings, options.goal() == Options.Goal.ASSEMBLE);
+    return new Assembler(findings).run(options, surroundings, host);
+  }
+
+  private Assembly run(Options options, @Nullable Surroundings surroundings, Host host) {
+    SourceProgram program = SourceReader.read(options, surroundings, host, findings, budget);
     Output output = new Output(new Bytes(0), new int[program.sections().size()]);
     try {
       if (options.goal() != Options.Goal.ASSEMBLE) {

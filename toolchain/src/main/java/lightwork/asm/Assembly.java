@@ -2,6 +2,9 @@ package lightwork.asm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import lightwork.asm.extension.Footprint;
+import lightwork.asm.extension.LentMacros;
 import lightwork.asm.output.Output;
 import lightwork.asm.program.LineDiagnostic;
 import lightwork.asm.program.LineDiagnostics;
@@ -11,6 +14,7 @@ import lightwork.asm.reading.TestNote;
 import lightwork.asm.report.DebugInfo;
 import lightwork.asm.report.Dependencies;
 import lightwork.asm.report.EditorRecords;
+import lightwork.asm.report.Images;
 import lightwork.asm.report.Listing;
 import lightwork.asm.report.ListingStyle;
 import lightwork.asm.report.Preprocessed;
@@ -21,6 +25,7 @@ import lightwork.asm.report.Visibility;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
 import lightwork.host.Host;
+import lightwork.image.ProgramImage;
 import lightwork.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +99,25 @@ public final class Assembly {
       symbols = SymbolEntry.of(program, output);
     }
     return symbols;
+  }
+
+  /** The program as a machine loads it. It must have no sections, and its facts for reports. */
+  public ProgramImage image() {
+    return Images.whole(program, symbols());
+  }
+
+  /** The lines and labels of a section, at their offsets. */
+  public ProgramImage sectionImage(String name) {
+    return Images.ofSection(program, symbols(), name);
+  }
+
+  public LentMacros macros() {
+    return new LentMacros(program.macros());
+  }
+
+  /** What a source that was assembled beside a program takes up and needs. */
+  public Footprint footprint() {
+    return Objects.requireNonNull(program.extension()).footprint(program.lines(), hasErrors());
   }
 
   public Bytes listing(ListingStyle style) {

@@ -65,7 +65,7 @@ final class LinkCommand implements Command {
     inLwtoolsWords = word.equals(LWTOOLS_STYLE);
   }
 
-  private static LinkFormat format(String word) {
+  static LinkFormat format(String word) {
     Run.choice(LinkOption.FORMAT, word);
     for (LinkFormat candidate : LinkFormat.values()) {
       if (candidate.word().equals(word)) {

@@ -67,7 +67,12 @@ final class OptionReader {
 
   private boolean spellsOption(String text) {
     for (Option option : table) {
-      if (text.equals(option.spec().longForm()) || text.equals(option.spec().shortForm())) {
+      OptionSpec spec = option.spec();
+      boolean isLong =
+          spec.takesArgument()
+              ? text.startsWith("--" + spec.name() + "=")
+              : text.equals(spec.longForm());
+      if (isLong || text.equals(spec.shortForm())) {
         return true;
       }
     }

@@ -15,12 +15,18 @@ import lightwork.diag.TextRenderer;
 import lightwork.host.Host;
 import lightwork.host.HostException;
 import lightwork.host.Outputs;
+import lightwork.host.PendingFile;
 import lightwork.text.Bytes;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What every command needs: the host, its diagnostics, and a safe way to write its files. */
 final class Run {
+  /** The statuses that a shell gives a command which Ctrl-C, or a closed pipe, has ended. */
+  static final int INTERRUPTED_STATUS = 130;
+
+  static final int CLOSED_PIPE_STATUS = 141;
+
   private static final int SHOWN_AT_ONCE = 100;
 
   private final String tool;
@@ -28,6 +34,7 @@ final class Run {
   private final Diagnostics diagnostics = new Diagnostics();
   private final List<String> planned = new ArrayList<>();
   private Style style;
+  private int shown;
 
   Run(String tool, Host host) {
     this.tool = tool;
@@ -89,6 +96,27 @@ final class Run {
     planned.clear();
   }
 
+  /** Starts a file that is written a piece at a time. It may not be one that the run has read. */
+  PendingFile create(String path, List<String> inputs) {
+    refuseOverwriting(List.of(path), inputs);
+    try {
+      return host.create(path);
+    } catch (HostException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  /** Fails now if a report cannot be written, which should not come to light after a long run. */
+  void checkWritable(@Nullable String path, List<String> inputs) {
+    if (path != null && !path.equals(Outputs.STANDARD_OUTPUT)) {
+      refuseOverwriting(List.of(path), inputs);
+      String folder = host.folderOf(path);
+      if (host.isDirectory(path) || (!folder.isEmpty() && !host.isDirectory(folder))) {
+        create(path, inputs).discard();
+      }
+    }
+  }
+
   static Failure cannotWrite(HostException cause) {
     return new Failure(CommandProblem.CANNOT_WRITE, cause.path(), cause.reason());
   }
@@ -121,8 +149,17 @@ final class Run {
     if (failed) {
       reportStaleFiles();
     }
-    List<Diagnostic> all = diagnostics.all();
-    if (!all.isEmpty() && style.explainsOnce()) {
+    showDiagnostics();
+  }
+
+  /** Shows those that have not been shown yet. */
+  void showDiagnostics() {
+    if (shown == diagnostics.all().size()) {
+      return;
+    }
+    List<Diagnostic> all = diagnostics.all().subList(shown, diagnostics.all().size());
+    shown += all.size();
+    if (style.explainsOnce()) {
       all = Repeats.thin(all, style == Style.LWASM && host.errorIsTerminal());
     }
 
@@ -160,9 +197,12 @@ final class Run {
   }
 
   private boolean wantsColour() {
+    return host.errorIsTerminal() && allowsColour();
+  }
+
+  /** Whether the environment lets a terminal have colour. */
+  boolean allowsColour() {
     String refusal = host.environment("NO_COLOR");
-    return host.errorIsTerminal()
-        && (refusal == null || refusal.isEmpty())
-        && !"dumb".equals(host.environment("TERM"));
+    return (refusal == null || refusal.isEmpty()) && !"dumb".equals(host.environment("TERM"));
   }
 }

@@ -5,12 +5,14 @@ import java.util.List;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The four commands. */
+/** The commands. */
 public enum Tool {
   LWASM("[OPTION...] [FILE...]", "assemble 6809 and 6309 source"),
   LWLINK("[OPTION...] FILE...", "link object files and archives into a program"),
   LWAR("OPERATION [OPTION...] ARCHIVE [FILE...]", "keep object files in an archive"),
-  LWOBJDUMP("[OPTION] FILE", "print an object file");
+  LWOBJDUMP("[OPTION...] FILE", "print an object file, or disassemble one or a program"),
+  LWRUN("[OPTION...] PROGRAM", "run a program on a simulated 6809 or 6309"),
+  LWTEST("[OPTION...] FILE...", "run unit tests of 6809 and 6309 code");
 
   private final String synopsis;
   private final String summary;
@@ -50,6 +52,8 @@ public enum Tool {
           case LWLINK -> LinkOption.values();
           case LWAR -> ArchiveOption.values();
           case LWOBJDUMP -> ObjdumpOption.values();
+          case LWRUN -> SimulatorOption.values();
+          case LWTEST -> TestOption.values();
         };
     List<Option> all = new ArrayList<>(List.of(own));
     if (sharesOptionGrammar()) {
@@ -69,6 +73,8 @@ public enum Tool {
       case LWLINK -> new LinkCommand(run);
       case LWAR -> new ArchiveCommand(run);
       case LWOBJDUMP -> new ObjdumpCommand(run);
+      case LWRUN -> new SimulatorCommand(run);
+      case LWTEST -> new TestCommand(run);
     };
   }
 }

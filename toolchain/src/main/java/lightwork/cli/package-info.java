@@ -1,4 +1,4 @@
-/** Option tables, help and exit statuses of the four commands. */
+/** Option tables, help and exit statuses of the commands. */
 @NullMarked
 package lightwork.cli;
 

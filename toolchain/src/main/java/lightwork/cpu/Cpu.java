@@ -12,6 +12,8 @@ public final class Cpu {
   /** How many of the latest instructions have their addresses kept. It is a power of two. */
   public static final int HISTORY = 16;
 
+  private static final int SYNC = 0x13;
+
   final boolean is6309;
   Timing timing;
   long cycles;
@@ -147,7 +149,8 @@ public final class Cpu {
   void illegalPostbyte() {
     int start = recent(0);
     int first = memory.peek(start);
-    int code = OpcodeMap.isPrefix(first) ? OpcodeMap.prefixed(first, memory.peek(start + 1)) : first;
+    int code =
+        OpcodeMap.isPrefix(first) ? OpcodeMap.prefixed(first, memory.peek(start + 1)) : first;
     cycles -= timing.opcodes[code];
     illegal((registers.pc - start - 1) & 0xFFFF);
   }
@@ -185,7 +188,7 @@ public final class Cpu {
       if (endOfWait() == InterruptLines.NEVER) {
         return;
       }
-      cycles = Math.max(cycles, endOfWait());
+      cycles = Math.max(cycles + (inSync ? timing.common[SYNC] : 0), endOfWait());
       inSync = false;
     }
     Event event = lines.due(cycles, registers.control);
@@ -224,7 +227,9 @@ public final class Cpu {
     timing = registers.isNative() ? nativeMode : emulation;
   }
 
+  /** Its time counts when the wait ends, so that a run which ends here leaves it out. */
   void synchronize() {
+    cycles -= timing.common[SYNC];
     inSync = true;
     stop();
   }

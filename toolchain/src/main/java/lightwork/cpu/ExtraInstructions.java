@@ -39,7 +39,8 @@ final class ExtraInstructions {
   private static int address(Cpu cpu, Registers r, Memory m, int code) {
     int column = code & 15;
     return switch (code & 0x30) {
-      case 0x00 -> immediate(r, code < 0x200 || column == 3 || (column > 0xB && column != 0xD) ? 2 : 1);
+      case 0x00 ->
+          immediate(r, code < 0x200 || column == 3 || (column > 0xB && column != 0xD) ? 2 : 1);
       case 0x10 -> direct(r, m);
       case 0x20 -> indexed(cpu, r, m);
       default -> fetchWord(r, m);

@@ -50,6 +50,8 @@ public final class InterruptLines {
     if (firstUnmasked(cc) > cycle) {
       return null;
     }
-    return nmi <= cycle ? Event.NMI : firq <= cycle && (cc & Registers.F) == 0 ? Event.FIRQ : Event.IRQ;
+    return nmi <= cycle
+        ? Event.NMI
+        : firq <= cycle && (cc & Registers.F) == 0 ? Event.FIRQ : Event.IRQ;
   }
 }

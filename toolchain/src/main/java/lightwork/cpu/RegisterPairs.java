@@ -1,6 +1,8 @@
 package lightwork.cpu;
 
-/** The instructions whose postbyte names two registers; see docs/reference/cpu.md#register-pairs. */
+/**
+ * The instructions whose postbyte names two registers; see docs/reference/cpu.md#register-pairs.
+ */
 final class RegisterPairs {
   private static final int S = 4;
   private static final int PC = 5;

@@ -152,6 +152,11 @@ public final class Registers {
     }
   }
 
+  /** Whether the flags take the branch that has an opcode, without its prefix. */
+  public boolean takesBranch(int opcode) {
+    return Alu.holds(this, opcode);
+  }
+
   public void jump(int address) {
     pc = address & 0xFFFF;
   }

@@ -7,7 +7,7 @@ import static lightwork.diag.Wording.warning;
 public enum CommandProblem implements Kind {
   UNKNOWN_TOOL(
       error("{0} is not one of the tools")
-          .help("give lwasm, lwlink, lwar or lwobjdump as the first argument")),
+          .help("give lwasm, lwlink, lwar, lwobjdump, lwrun or lwtest as the first argument")),
   UNKNOWN_OPTION(error("there is no option {0}")),
   MISSING_ARGUMENT(error("{0} needs an argument").help("write it as {1}")),
   UNKNOWN_CHOICE(error("{0} does not take {1}").help("it takes {2}")),

@@ -8,7 +8,7 @@ public enum Style {
   GCC,
   /** {@code PATH(LINE): error LWnnnn: TEXT}. */
   VS,
-  /** {@code TOOL: error: NAME:LINE: TEXT}, for all tools but lwasm. */
+  /** {@code TOOL: error: NAME:LINE: TEXT}, for the tools that read no source. */
   TEXT,
   /** Single lines, in the words of lwtools where compilers match them; only for lwlink. */
   LWTOOLS,
@@ -22,6 +22,6 @@ public enum Style {
 
   /** The shape that a tool uses unless told otherwise. */
   public static Style defaultFor(String tool) {
-    return tool.equals("lwasm") ? LWASM : TEXT;
+    return tool.equals("lwasm") || tool.equals("lwrun") || tool.equals("lwtest") ? LWASM : TEXT;
   }
 }

@@ -33,7 +33,8 @@ public final class Decoder {
   public @Nullable Opcode opcode(int address) {
     int first = code.at(address);
     Opcode opcode =
-        map.get(OpcodeMap.isPrefix(first) ? OpcodeMap.prefixed(first, code.at(address + 1)) : first);
+        map.get(
+            OpcodeMap.isPrefix(first) ? OpcodeMap.prefixed(first, code.at(address + 1)) : first);
     if (opcode == null) {
       return null;
     }

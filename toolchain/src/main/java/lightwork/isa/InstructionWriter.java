@@ -20,10 +20,11 @@ public final class InstructionWriter {
      * Whether a number has a name. The size of its operand is then spelled out.
      *
      * @param field the address of its bytes
+     * @param size how many they are
      */
-    boolean hasName(Use use, int field, int value);
+    boolean hasName(Use use, int field, int size, int value);
 
-    void writeName(Use use, int field, int value, Bytes out);
+    void writeName(Use use, int field, int size, int value, Bytes out);
   }
 
   private static final int MNEMONIC_WIDTH = 8;
@@ -65,11 +66,11 @@ public final class InstructionWriter {
     }
     int target = decoder.target(opcode, address);
     if (opcode.isBranch()) {
-      address(out, Use.TARGET, at, target);
+      address(out, Use.TARGET, at, opcode.syntax() == Syntax.SHORT_BRANCH ? 1 : 2, target);
     } else if (opcode.isIn(Instruction.DIRECT)) {
       number(out.add('<'), at, 1);
     } else if (opcode.isIn(Instruction.EXTENDED)) {
-      address(target < 0x100 ? out.add('>') : out, Use.ADDRESS, at, target);
+      address(target < 0x100 ? out.add('>') : out, Use.ADDRESS, at, 2, target);
     } else if (opcode.isIn(Instruction.INDEXED)) {
       indexed(out, at, first, target);
     } else {
@@ -88,20 +89,20 @@ public final class InstructionWriter {
     for (int i = 0; i < size; i++) {
       value = value << 8 | decoder.byteAt(field + i);
     }
-    return named(out, Use.NUMBER, field, value) ? out : out.add('$').hex(value, 2 * size);
+    return named(out, Use.NUMBER, field, size, value) ? out : out.add('$').hex(value, 2 * size);
   }
 
-  private Bytes address(Bytes out, Use use, int field, int value) {
-    if (named(out, use, field, value)) {
+  private Bytes address(Bytes out, Use use, int field, int size, int value) {
+    if (named(out, use, field, size, value)) {
       return out;
     }
     return (value < 0 ? out.add('-') : out).add('$').hexAtLeast(Math.abs(value), 4);
   }
 
-  private boolean named(Bytes out, Use use, int field, int value) {
-    boolean hasName = naming.hasName(use, field, value);
+  private boolean named(Bytes out, Use use, int field, int size, int value) {
+    boolean hasName = naming.hasName(use, field, size, value);
     if (hasName) {
-      naming.writeName(use, field, value, out);
+      naming.writeName(use, field, size, value, out);
     }
     return hasName;
   }
@@ -139,9 +140,9 @@ public final class InstructionWriter {
     int size = Postbyte.offsetSize(postbyte);
     out.text(isIndirect ? "[" : "");
     if (postbyte == Postbyte.EXTENDED_INDIRECT) {
-      address(out, Use.ADDRESS, at + 1, target);
+      address(out, Use.ADDRESS, at + 1, size, target);
     } else if (Postbyte.isFromPc(postbyte)) {
-      address(out.add(size == 1 ? '<' : '>'), Use.TARGET, at + 1, target).text(",pcr");
+      address(out.add(size == 1 ? '<' : '>'), Use.TARGET, at + 1, size, target).text(",pcr");
     } else if (size > 0) {
       offset(out, at + 1, size).add(',').text(Postbyte.isFromW(postbyte) ? "w" : base);
     } else if (Postbyte.isFromW(postbyte)) {
@@ -157,7 +158,7 @@ public final class InstructionWriter {
   /** An offset has a prefix where lwasm would choose a shorter form. */
   private Bytes offset(Bytes out, int field, int size) {
     int value = size == 1 ? (byte) decoder.byteAt(field) : (short) decoder.wordAt(field);
-    boolean hasName = naming.hasName(Use.NUMBER, field, value & 0xFFFF);
+    boolean hasName = naming.hasName(Use.NUMBER, field, size, value & 0xFFFF);
     int shorterLimit = size == 1 ? 16 : 128;
     boolean fitsShorter = value >= -shorterLimit && value < shorterLimit;
     if (hasName || fitsShorter) {

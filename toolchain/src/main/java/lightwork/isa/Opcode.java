@@ -40,8 +40,8 @@ public record Opcode(Instruction instruction, int mode) {
     return isBranch() && (instruction.code(Instruction.SHORT) - 0x22 & 0xFF) < 14;
   }
 
-  /** Whether it is JSR, BSR or LBSR. */
+  /** Whether it is JSR, BSR, LBSR or one of the SWIs. */
   public boolean isCall() {
-    return mnemonic().endsWith("jsr") || mnemonic().endsWith("bsr");
+    return mnemonic().equals("jsr") || mnemonic().endsWith("bsr") || mnemonic().startsWith("swi");
   }
 }

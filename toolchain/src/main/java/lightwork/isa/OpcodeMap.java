@@ -40,7 +40,8 @@ public final class OpcodeMap {
   private void add(Instruction instruction) {
     for (int mode = 0; mode < Instruction.MODES; mode++) {
       boolean isOtherLength =
-          instruction.syntax() == (mode == Instruction.SHORT ? Syntax.LONG_BRANCH : Syntax.SHORT_BRANCH);
+          instruction.syntax()
+              == (mode == Instruction.SHORT ? Syntax.LONG_BRANCH : Syntax.SHORT_BRANCH);
       if (instruction.hasMode(mode) && !isOtherLength && opcodes[instruction.code(mode)] == null) {
         opcodes[instruction.code(mode)] = new Opcode(instruction, mode);
       }

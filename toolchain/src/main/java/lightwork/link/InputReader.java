@@ -19,6 +19,7 @@ import lightwork.object.Provenance;
 import lightwork.object.Slice;
 import lightwork.object.WrongFile;
 import lightwork.text.NameTable;
+import org.jspecify.annotations.Nullable;
 
 /** Reads every object and archive of a link in full; see docs/reference/lwlink.md#inputs. */
 final class InputReader {
@@ -37,11 +38,11 @@ final class InputReader {
 
   private InputReader() {}
 
-  static Inputs read(LinkRequest request, InputFiles files) {
-    return new InputReader().all(request, files);
+  static Inputs read(LinkRequest request, @Nullable TestAdditions additions, InputFiles files) {
+    return new InputReader().all(request, additions, files);
   }
 
-  private Inputs all(LinkRequest request, InputFiles files) {
+  private Inputs all(LinkRequest request, @Nullable TestAdditions additions, InputFiles files) {
     Scope all = new Scope(0, null);
     List<Library> libraries = new ArrayList<>();
     isLibrary = true;
@@ -56,7 +57,13 @@ final class InputReader {
     isLibrary = false;
     for (String file : request.files()) {
       path = file;
-      add(Provenance.file(path), file, Slice.of(files.read(path)), all, 0);
+      byte[] inHand = additions == null ? null : additions.objects().get(path);
+      add(
+          Provenance.file(path),
+          file,
+          Slice.of(inHand == null ? files.read(path) : inHand),
+          all,
+          0);
     }
     all.end = instances.size();
     return new Inputs(objects, instances.toArray(new Instance[0]), sections, libraries, all);

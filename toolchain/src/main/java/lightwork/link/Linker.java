@@ -37,12 +37,27 @@ public final class Linker {
   /** The same, with the choice of diagnostics that only the {@code lwtools} style can show. */
   public static @Nullable LinkedProgram link(
       LinkRequest request, boolean inLwtoolsWords, Host host, Diagnostics diagnostics) {
+    return link(request, null, inLwtoolsWords, host, diagnostics);
+  }
+
+  /** The same for lwtest, to which a library that supplies nothing is no surprise. */
+  public static @Nullable LinkedProgram linkForTests(
+      LinkRequest request, TestAdditions additions, Host host, Diagnostics diagnostics) {
+    return link(request, additions, false, host, diagnostics);
+  }
+
+  private static @Nullable LinkedProgram link(
+      LinkRequest request,
+      @Nullable TestAdditions additions,
+      boolean inLwtoolsWords,
+      Host host,
+      Diagnostics diagnostics) {
     if (request.files().isEmpty() && request.libraries().isEmpty()) {
       throw new Failure(LinkProblem.NOTHING_TO_LINK);
     }
     InputFiles files = new InputFiles(host, INPUT_LIMIT);
     Script script = ScriptChoice.read(request, files, diagnostics);
-    Inputs inputs = InputReader.read(request, files);
+    Inputs inputs = InputReader.read(request, additions, files);
     if (diagnostics.hasErrors()) {
       return null;
     }
@@ -53,10 +68,18 @@ public final class Linker {
             : new ExplainedMessages(script, inputs, diagnostics);
     SymbolIndex exports = indexExports(inputs);
     Layout layout = new Layout();
-    MemberSelection.select(inputs, exports, layout, messages);
+    MemberSelection members = MemberSelection.select(inputs, exports, layout);
+    if (additions == null) {
+      members.reportUnusedLibraries(messages);
+    } else if (additions.address() < 0) {
+      members.add(additions.names());
+    }
     Placement.place(script, inputs, layout, messages, diagnostics);
     List<ObjectSymbol> sectionSymbols = SectionSymbols.define(script, layout);
     LayoutWarnings.check(inputs, layout, request.format(), diagnostics);
+    if (additions != null && additions.address() >= 0) {
+      additions.placeApart(members.add(additions.names()), inputs, layout);
+    }
 
     SymbolValues values =
         new SymbolValues(inputs, exports, sectionSymbols, layout, messages, diagnostics);

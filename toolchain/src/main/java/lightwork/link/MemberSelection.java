@@ -1,6 +1,7 @@
 package lightwork.link;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -24,22 +25,53 @@ final class MemberSelection {
     }
   }
 
+  private final Inputs inputs;
   private final SymbolIndex exports;
   private final Layout layout;
   private final Queue<Visit> waiting;
 
-  private MemberSelection(SymbolIndex exports, Layout layout, boolean orderShows) {
+  private MemberSelection(Inputs inputs, SymbolIndex exports, Layout layout, boolean orderShows) {
+    this.inputs = inputs;
     waiting = orderShows ? new PriorityQueue<>() : new ArrayDeque<>();
     this.exports = exports;
     this.layout = layout;
   }
 
-  static void select(Inputs inputs, SymbolIndex exports, Layout layout, LinkMessages messages) {
+  static MemberSelection select(Inputs inputs, SymbolIndex exports, Layout layout) {
     boolean hasConstants = false;
     for (Instance instance : inputs.instances()) {
       hasConstants |= instance.isConstant;
     }
-    new MemberSelection(exports, layout, hasConstants).search(inputs);
+    MemberSelection selection = new MemberSelection(inputs, exports, layout, hasConstants);
+    for (InputObject object : inputs.objects()) {
+      if (object.isLinked) {
+        selection.waiting.add(new Visit(0, object));
+      }
+    }
+    selection.search();
+    return selection;
+  }
+
+  /** Links the members that export some names too, and returns all that are new. */
+  List<InputObject> add(List<String> names) {
+    List<InputObject> unlinked = new ArrayList<>();
+    for (InputObject object : inputs.objects()) {
+      if (!object.isLinked) {
+        unlinked.add(object);
+      }
+    }
+    for (String name : names) {
+      Definition match = exports.find(name, inputs.all());
+      if (match != null) {
+        need(match.instance(), 0);
+      }
+    }
+    search();
+    unlinked.removeIf(object -> !object.isLinked);
+    return unlinked;
+  }
+
+  void reportUnusedLibraries(LinkMessages messages) {
     for (int i = 0; i < inputs.libraries().size(); i++) {
       Library library = inputs.libraries().get(i);
       if (!suppliesAny(library)) {
@@ -48,12 +80,7 @@ final class MemberSelection {
     }
   }
 
-  private void search(Inputs inputs) {
-    for (InputObject object : inputs.objects()) {
-      if (object.isLinked) {
-        waiting.add(new Visit(0, object));
-      }
-    }
+  private void search() {
     for (Visit visit = waiting.poll(); visit != null; visit = waiting.poll()) {
       Scope own = visit.object().scope;
       for (int number = own.first; number < own.end; number++) {
@@ -70,16 +97,18 @@ final class MemberSelection {
       Term term = terms.get(i);
       Definition match =
           term.kind() == Term.EXTERNAL ? exports.find(term.name(), visit.object().scope) : null;
-      if (match == null) {
-        continue;
+      if (match != null) {
+        boolean isPassed = match.instance().object.number < visit.object().number;
+        need(match.instance(), visit.round() + (isPassed ? 1 : 0));
       }
-      layout.exportMatched(match.instance());
-      InputObject needed = match.instance().object;
-      if (!needed.isLinked) {
-        needed.isLinked = true;
-        boolean isPassed = needed.number < visit.object().number;
-        waiting.add(new Visit(visit.round() + (isPassed ? 1 : 0), needed));
-      }
+    }
+  }
+
+  private void need(Instance instance, int round) {
+    layout.exportMatched(instance);
+    if (!instance.object.isLinked) {
+      instance.object.isLinked = true;
+      waiting.add(new Visit(round, instance.object));
     }
   }
 

@@ -1,6 +1,7 @@
 package lightwork.object;
 
 import java.util.List;
+import lightwork.text.Text;
 
 /**
  * One section of an object file. Every list is in file order.
@@ -31,6 +32,12 @@ public record ObjectSection(
 
   public boolean isConstant() {
     return has(flags, CONSTANT);
+  }
+
+  /** Whether its name is one that compilers and people give to data; no flag says so. */
+  public boolean isNamedAsData() {
+    String plain = Text.lower(name.startsWith(".") ? name.substring(1) : name);
+    return plain.equals("data") || plain.equals("rodata") || plain.equals("rwdata");
   }
 
   static boolean has(List<Integer> flags, int flag) {

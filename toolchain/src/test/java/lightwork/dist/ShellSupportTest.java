@@ -70,7 +70,9 @@ class ShellSupportTest {
     "lwasm --raw in, ''",
     "lwlink --scr, --script=",
     "lwar --ext, --extract",
-    "lwobjdump --, --help --version"
+    "lwobjdump --, --disassemble --cpu= --load= --help --version",
+    "lwrun --cpu=6, 6809 6309",
+    "lwtest --ju, --junit="
   })
   void bashCompletes(String line, String offers) {
     String script =

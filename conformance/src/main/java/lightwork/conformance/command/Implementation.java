@@ -3,11 +3,14 @@ package lightwork.conformance.command;
 import java.nio.file.Path;
 import java.util.List;
 
-/** An implementation under test: something that runs lwasm, lwlink, lwar and lwobjdump. */
+/** An implementation under test: something that runs the tools. */
 @FunctionalInterface
 public interface Implementation {
-  /** The names of the four commands. */
+  /** The commands that lwtools has. */
   List<String> TOOLS = List.of("lwasm", "lwlink", "lwar", "lwobjdump");
+
+  /** Those, and the ones that only scenarios of extensions use. */
+  List<String> ALL_TOOLS = List.of("lwasm", "lwlink", "lwar", "lwobjdump", "lwrun", "lwtest");
 
   /**
    * Runs one command in a folder. Any number of threads may call this at once.

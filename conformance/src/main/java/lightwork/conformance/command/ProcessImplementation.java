@@ -42,10 +42,10 @@ public final class ProcessImplementation implements Implementation {
     this.limits = limits;
   }
 
-  /** The tools that a folder holds, which need not be all four. */
+  /** The tools that a folder holds, which need not be all. */
   public static ProcessImplementation in(Path bin, CommandLimits limits) {
     Map<String, List<String>> programs = new HashMap<>();
-    for (String tool : TOOLS) {
+    for (String tool : ALL_TOOLS) {
       for (String suffix : SUFFIXES) {
         Path program = bin.toAbsolutePath().resolve(tool + suffix);
         if (Files.isRegularFile(program) && Files.isExecutable(program)) {

@@ -32,7 +32,7 @@ public final class OutcomeSteps {
     terminal.expectFailure();
   }
 
-  @Then("^the exit status is ([1-9])$")
+  @Then("^the exit status is ([1-9]\\d?)$")
   public void failsWithStatus(int status) {
     terminal.expectFailure();
     Expect.same("the exit status", status, terminal.execution().status());

@@ -24,7 +24,7 @@ class FaultyToolsIT {
 
   @BeforeEach
   void wrapTheRealTools() {
-    Implementation.TOOLS.forEach(name -> wrap(name, "exec \"$real\" \"$@\""));
+    Implementation.ALL_TOOLS.forEach(name -> wrap(name, "exec \"$real\" \"$@\""));
   }
 
   private void wrap(String name, String script) {

@@ -1,10 +1,12 @@
 package lightwork.asm.advice;
 
 import java.util.List;
+import lightwork.asm.extension.ExtensionHost;
 import lightwork.asm.program.Line;
 import lightwork.asm.source.Statement;
 import lightwork.diag.Diagnostic;
 import lightwork.text.NameTable;
+import lightwork.text.Text;
 
 /** Explains an operation that is neither built in, nor a macro, nor a structure. */
 final class UnknownOperation {
@@ -55,7 +57,10 @@ final class UnknownOperation {
   }
 
   private boolean isOperation(String word) {
-    return !word.isEmpty() && (evidence.isBuiltIn(word) || evidence.macro(word) != null);
+    ExtensionHost extension = evidence.program.extension();
+    boolean isExtended = extension != null && extension.words().contains(Text.lower(word));
+    return !word.isEmpty()
+        && (evidence.isBuiltIn(word) || evidence.macro(word) != null || isExtended);
   }
 
   private boolean isUsedAsSymbol(Fields fields) {
@@ -94,6 +99,8 @@ final class UnknownOperation {
     List<String> names = evidence.builtIns.names(fields.line().pragmas());
     evidence.program.macros().forEach(macro -> names.add(macro.name()));
     evidence.program.structures().forEach(structure -> names.add(structure.name()));
+    ExtensionHost extension = evidence.program.extension();
+    names.addAll(extension == null ? List.of() : extension.words());
     Diagnostic suggested = plain.suggest(name, names);
     withNearNames.put(name, suggested);
     return suggested;

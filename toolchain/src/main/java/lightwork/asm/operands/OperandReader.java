@@ -93,8 +93,13 @@ public final class OperandReader implements Parser.Terms {
 
   /** Reports why the latest expression is not sound. */
   public void report(int code) {
-    SourceProblem fault = parser.fault();
-    int from = parser.faultStart();
+    report(parser, start, code);
+  }
+
+  /** The same for the expression from a position, which another parser has read. */
+  public void report(Parser failed, int expressionStart, int code) {
+    SourceProblem fault = failed.fault();
+    int from = failed.faultStart();
     if (fault == SourceProblem.MISSING_TERM) {
       statement.missing(Diagnostic.of(fault).withCode(code));
       return;
@@ -106,7 +111,7 @@ public final class OperandReader implements Parser.Terms {
     }
     TextSpan mark = statement.since(from);
     Diagnostic diagnostic = Diagnostic.of(fault, mark.text(), Parser.DEPTH_LIMIT);
-    int first = cursor.text()[start];
+    int first = cursor.text()[expressionStart];
     if (fault == SourceProblem.NO_OPERATOR && (first == '"' || first == '\'')) {
       diagnostic = diagnostic.help("' takes one character and \" takes two; FCC takes a string");
     }

@@ -10,10 +10,10 @@ import lightwork.image.ByteRun;
  * The bytes of a program in source order, cut into runs; see
  * docs/reference/output-formats.md#bytes-space-and-runs.
  */
-final class ByteRuns {
+public final class ByteRuns {
   private ByteRuns() {}
 
-  static List<ByteRun> of(SourceProgram program) {
+  public static List<ByteRun> of(SourceProgram program) {
     List<Line> lines = program.lines();
     byte[] code = program.code().array();
     // Lines that were sized late have their bytes out of order, so all are copied.

@@ -20,6 +20,10 @@ public final class Options {
   /** A symbol that is set before the first line. */
   public record Define(String name, int value, boolean caseBlind) {}
 
+  /** A file that the caller has read already. */
+  public record FileInHand(String path, byte[] content) {}
+
+  private final List<FileInHand> filesInHand = new ArrayList<>(0);
   private final List<String> inputs = new ArrayList<>();
   private final List<String> includeDirectories = new ArrayList<>();
   private final List<Define> defines = new ArrayList<>();
@@ -30,6 +34,25 @@ public final class Options {
   private boolean warnsOfIfp = true;
   private boolean keepsReportFacts;
   private int pragmas;
+
+  /** A copy that assembles some files for a machine to load. */
+  public Options forImage(List<FileInHand> files) {
+    Options copy = new Options();
+    for (FileInHand file : files) {
+      copy.inputs.add(file.path());
+      copy.filesInHand.add(file);
+    }
+    copy.includeDirectories.addAll(includeDirectories);
+    copy.defines.addAll(defines);
+    copy.format = format;
+    copy.pragmas = pragmas;
+    copy.keepsReportFacts = true;
+    return copy;
+  }
+
+  public List<FileInHand> filesInHand() {
+    return filesInHand;
+  }
 
   public List<String> inputs() {
     return inputs;

@@ -26,6 +26,8 @@ import lightwork.asm.directives.StringVariables;
 import lightwork.asm.directives.StructureDirectives;
 import lightwork.asm.directives.SymbolDirectives;
 import lightwork.asm.encoding.Emitter;
+import lightwork.asm.extension.ExtensionHost;
+import lightwork.asm.extension.Surroundings;
 import lightwork.asm.instructions.Instructions;
 import lightwork.asm.operands.OperandReader;
 import lightwork.asm.pitfalls.BalanceChecks;
@@ -45,6 +47,7 @@ import lightwork.asm.symbols.BranchPoints;
 import lightwork.asm.symbols.Symbols;
 import lightwork.expr.Budget;
 import lightwork.host.Host;
+import org.jspecify.annotations.Nullable;
 
 /** Connects the objects that read a program, giving each only the others that it needs. */
 final class ReaderWiring {
@@ -66,6 +69,7 @@ final class ReaderWiring {
   final StructureDirectives structures;
   final ModuleDirectives modules;
   final AssertDirective asserts;
+  final @Nullable ExtensionHost extension;
 
   private final Options options;
   private final SourceFiles files;
@@ -74,7 +78,12 @@ final class ReaderWiring {
   private final SectionDirectives sections;
   private final Handler[] handlers = new Handler[Directive.Family.values().length];
 
-  ReaderWiring(Options options, Host host, LineDiagnostics findings, Budget budget) {
+  ReaderWiring(
+      Options options,
+      @Nullable Surroundings surroundings,
+      Host host,
+      LineDiagnostics findings,
+      Budget budget) {
     this.options = options;
     facts = new ReportFacts(options.keepsReportFacts());
     Format format = options.format();
@@ -147,6 +156,17 @@ final class ReaderWiring {
     for (Options.Define define : options.defines()) {
       symbols.definitions().define(symbols.names().of(define.name()), define);
     }
+    options.filesInHand().forEach(files::supply);
+    extension = surroundings == null ? null : extend(surroundings);
+  }
+
+  private ExtensionHost extend(Surroundings surroundings) {
+    ExtensionHost host =
+        new ExtensionHost(surroundings, statement, reader, addresses, symbols, emitter);
+    for (Directive.Family family : Directive.Family.values()) {
+      handlers[family.ordinal()] = host.adapt(family, handlers[family.ordinal()]);
+    }
+    return host;
   }
 
   Handler handler(Directive directive) {
@@ -169,6 +189,7 @@ final class ReaderWiring {
         structures.all(),
         asserts.assertions(),
         notes,
-        facts);
+        facts,
+        extension);
   }
 }

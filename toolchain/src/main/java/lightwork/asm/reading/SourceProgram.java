@@ -7,6 +7,7 @@ import java.util.Set;
 import lightwork.asm.directives.Assertion;
 import lightwork.asm.encoding.Emitter;
 import lightwork.asm.encoding.ModuleLine;
+import lightwork.asm.extension.ExtensionHost;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Macro;
 import lightwork.asm.program.Options;
@@ -45,7 +46,8 @@ public record SourceProgram(
     List<Structure> structures,
     List<Assertion> assertions,
     List<TestNote> notes,
-    ReportFacts facts) {
+    ReportFacts facts,
+    @Nullable ExtensionHost extension) {
 
   /** The array in which the bytes of all lines lie. */
   public Bytes code() {

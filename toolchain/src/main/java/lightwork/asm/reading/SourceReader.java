@@ -4,6 +4,8 @@ import lightwork.asm.directives.ConditionalDirectives;
 import lightwork.asm.directives.Directive;
 import lightwork.asm.directives.MacroDirectives;
 import lightwork.asm.directives.StructureDirectives;
+import lightwork.asm.extension.ExtensionHost;
+import lightwork.asm.extension.Surroundings;
 import lightwork.asm.pitfalls.BalanceChecks;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
@@ -44,9 +46,14 @@ public final class SourceReader {
   private @Nullable Instruction instruction;
   private @Nullable Macro macro;
 
-  private SourceReader(Options options, Host host, LineDiagnostics findings, Budget budget) {
+  private SourceReader(
+      Options options,
+      @Nullable Surroundings surroundings,
+      Host host,
+      LineDiagnostics findings,
+      Budget budget) {
     this.findings = findings;
-    parts = new ReaderWiring(options, host, findings, budget);
+    parts = new ReaderWiring(options, surroundings, host, findings, budget);
     statement = parts.statement;
     addresses = parts.addresses;
     conditionals = parts.conditionals;
@@ -61,12 +68,24 @@ public final class SourceReader {
    * @throws Failure if an input file cannot be read
    */
   public static SourceProgram read(
-      Options options, Host host, LineDiagnostics findings, Budget budget) {
-    SourceReader reader = new SourceReader(options, host, findings, budget);
+      Options options,
+      @Nullable Surroundings surroundings,
+      Host host,
+      LineDiagnostics findings,
+      Budget budget) {
+    SourceReader reader = new SourceReader(options, surroundings, host, findings, budget);
     ReaderWiring parts = reader.parts;
-    for (Line line = reader.next(); line != null; line = reader.next()) {
+    ExtensionHost extension = parts.extension;
+    Line line = reader.next();
+    if (extension != null && line != null) {
+      extension.begin(line);
+    }
+    for (; line != null; line = reader.next()) {
       parts.lines.add(line);
       reader.readWithinLimits(line);
+    }
+    if (extension != null && !parts.lines.isEmpty()) {
+      extension.finish(parts.lines.get(parts.lines.size() - 1));
     }
     if (!findings.hasErrors()) {
       reader.checkEnd();
@@ -239,10 +258,23 @@ public final class SourceReader {
       structures.instantiate(type);
     } else if (entry != null) {
       statement.error(operation, entry.whyNot(operation.text(), line.pragmas()));
-    } else {
+    } else if (!assembleExtended()) {
       String name = operation.text();
       statement.error(operation, Diagnostic.of(SourceProblem.UNKNOWN_OPERATION, name).about(name));
     }
+  }
+
+  /** Assembles a directive of the extension, or a call of a macro that is lent, if it is one. */
+  private boolean assembleExtended() {
+    ExtensionHost extension = parts.extension;
+    if (extension == null || extension.assemble()) {
+      return extension != null;
+    }
+    Macro lent = extension.lentMacro();
+    if (lent != null) {
+      macros.call(lent);
+    }
+    return lent != null;
   }
 
   /** A label is defined if the assembler is assembling after its line. */

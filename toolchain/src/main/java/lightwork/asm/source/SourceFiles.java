@@ -3,6 +3,7 @@ package lightwork.asm.source;
 import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.program.Limits;
+import lightwork.asm.program.Options;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Failure;
 import lightwork.diag.SourceProblem;
@@ -41,6 +42,11 @@ public final class SourceFiles {
     this.host = host;
     inputs = new InputFiles(host, Limits.SOURCE_BYTES);
     this.includeDirectories = includeDirectories;
+  }
+
+  /** Takes a file that has been read, as a pipe can be only once. */
+  public void supply(Options.FileInHand file) {
+    contents.put(file.path(), file.content());
   }
 
   /** Every use of a file, in order. */

@@ -33,6 +33,7 @@ public final class Definitions {
   private final LineDiagnostics findings;
   private final Budget budget;
   private final List<Export> exports = new ArrayList<>();
+  private final List<Name> redefinedLoans = new ArrayList<>(0);
   private @Nullable Section section;
   private int count;
 
@@ -60,12 +61,31 @@ public final class Definitions {
     put(old, name, new Constant(define.value()), Symbol.GLOBAL, define.caseBlind()).isSet = true;
   }
 
+  /** Defines a symbol of another program, unless {@code -D} has. The source may define it again. */
+  public void lend(Name name, int value, boolean caseBlind) {
+    if (table.collision(name, Symbol.GLOBAL, caseBlind) == null) {
+      put(null, name, new Constant(value), Symbol.GLOBAL, caseBlind);
+    }
+  }
+
+  private boolean takeOverLoan(Symbol old) {
+    boolean isLent = old.line == null && !old.isSet;
+    if (isLent) {
+      redefinedLoans.add(old.name);
+    }
+    return isLent;
+  }
+
+  public List<Name> redefinedLoans() {
+    return redefinedLoans;
+  }
+
   /** Defines a symbol whose name stands in a line from {@code start} to {@code end}. */
   public void define(Name name, Value value, boolean isSet, Line line, int start, int end) {
     int scope = name.isLocal(!line.has(Pragma.DOLLAR_NOT_LOCAL)) ? line.scope() : Symbol.GLOBAL;
     boolean caseBlind = line.has(Pragma.SYMBOL_NO_CASE);
     Symbol old = table.collision(name, scope, caseBlind);
-    if (old != null && !(old.isSet && isSet)) {
+    if (old != null && !(old.isSet && isSet) && !takeOverLoan(old)) {
       findings.error(TextSpan.of(line, start, end), duplicate(name, old, isSet));
       return;
     }

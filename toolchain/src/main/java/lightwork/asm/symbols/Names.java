@@ -1,5 +1,7 @@
 package lightwork.asm.symbols;
 
+import java.util.ArrayList;
+import java.util.List;
 import lightwork.expr.Budget;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,19 @@ public final class Names {
       grow();
     }
     return name;
+  }
+
+  /**
+   * Every spelling of the names that the source mentions, in an order that depends only on them.
+   */
+  public List<Name> mentioned() {
+    List<Name> all = new ArrayList<>();
+    for (Name family : slots) {
+      for (Name name = family; name != null && name.isMentioned(); name = name.nextSpelling) {
+        all.add(name);
+      }
+    }
+    return all;
   }
 
   private Name otherSpelling(Name family, byte[] text, int start, int end) {

@@ -78,6 +78,10 @@ public final class Symbol {
     return section;
   }
 
+  public boolean isCaseBlind() {
+    return caseBlind;
+  }
+
   public boolean isSet() {
     return isSet;
   }

@@ -1,0 +1,19 @@
+package lightwork.testing;
+
+import lightwork.asm.extension.Excerpt;
+import lightwork.expr.Value;
+
+/** An EACH. Its ends are known once the file has been assembled. */
+record Range(String name, Value from, Value to, Excerpt source) {
+  int first() {
+    return Evaluator.fixed(from);
+  }
+
+  int last() {
+    return Evaluator.fixed(to);
+  }
+
+  long size() {
+    return (long) last() - first() + 1;
+  }
+}
