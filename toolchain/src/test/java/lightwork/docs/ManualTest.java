@@ -67,7 +67,14 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"LWASM, lwasm-command-line.md", "LWLINK, lwlink.md", "LWAR, lwar.md", "LWOBJDUMP, disassembly.md", "LWRUN, lwrun.md", "LWTEST, lwtest.md"})
+  @CsvSource({
+    "LWASM, lwasm-command-line.md",
+    "LWLINK, lwlink.md",
+    "LWAR, lwar.md",
+    "LWOBJDUMP, disassembly.md",
+    "LWRUN, lwrun.md",
+    "LWTEST, lwtest.md"
+  })
   void everyOptionIsOnItsToolsPage(Tool tool, String page) throws IOException {
     String text = Files.readString(ROOT.resolve("docs/reference").resolve(page));
     for (Option option : tool.options()) {

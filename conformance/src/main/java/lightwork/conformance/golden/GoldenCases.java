@@ -1,26 +1,20 @@
 package lightwork.conformance.golden;
 
-import java.io.BufferedInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import lightwork.conformance.check.Bundle;
 import lightwork.conformance.check.Check;
-import lightwork.conformance.check.SuiteException;
 import lightwork.conformance.command.FileTree;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
 /** Finds golden cases. */
 public final class GoldenCases {
   private static final String SCRIPT = "/" + CaseScript.FILE;
   private static final String BUNDLE = ".tar.gz";
+  private static final String CPU_VECTORS = "cpu/";
 
   private GoldenCases() {}
 
@@ -31,8 +25,8 @@ public final class GoldenCases {
       if (name.endsWith(SCRIPT)) {
         String path = without(SCRIPT, name);
         cases.add(new GoldenCase(path, () -> FileTree.read(folder.resolve(path))));
-      } else if (name.endsWith(BUNDLE)) {
-        cases.addAll(inBundle(without(BUNDLE, name), unpack(folder.resolve(name))));
+      } else if (name.endsWith(BUNDLE) && !name.startsWith(CPU_VECTORS)) {
+        cases.addAll(inBundle(without(BUNDLE, name), Bundle.unpack(folder.resolve(name))));
       }
     }
     return cases;
@@ -55,21 +49,6 @@ public final class GoldenCases {
         .subMap(prefix, prefix + Character.MAX_VALUE)
         .forEach((name, content) -> files.put(name.substring(prefix.length()), content));
     return files;
-  }
-
-  private static SortedMap<String, byte[]> unpack(Path bundle) {
-    SortedMap<String, byte[]> entries = new TreeMap<>();
-    try (InputStream file = new BufferedInputStream(Files.newInputStream(bundle));
-        var tar = new TarArchiveInputStream(new GzipCompressorInputStream(file), "UTF-8")) {
-      for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-        if (entry.isFile()) {
-          entries.put(entry.getName().replaceFirst("^\\./", ""), tar.readAllBytes());
-        }
-      }
-    } catch (IOException e) {
-      throw new SuiteException("cannot read " + bundle + ": " + e);
-    }
-    return entries;
   }
 
   private static String without(String suffix, String name) {

@@ -1,11 +1,11 @@
 package lightwork.conformance.report;
 
 /** A tool may print any byte, but terminals obey control codes and XML forbids them. */
-final class Printable {
+public final class Printable {
   private Printable() {}
 
   /** The text with each control code spelled out, except tabs and line feeds. */
-  static String of(String text) {
+  public static String of(String text) {
     StringBuilder printable = new StringBuilder();
     text.codePoints()
         .forEach(

@@ -14,7 +14,7 @@ final class BinOptions {
   @Option(
       names = "--bin",
       paramLabel = "DIR",
-      description = "the folder that holds lwasm, lwlink, lwar and lwobjdump")
+      description = "the folder that holds lwasm and the other tools")
   private @Nullable Path folder;
 
   @Option(

@@ -28,6 +28,7 @@ public final class Conform {
   public static int run(PrintWriter out, PrintWriter err, boolean terminal, String... arguments) {
     return new CommandLine(new RunCommand(out, err, terminal))
         .addSubcommand(new RecordCommand(out, err))
+        .addSubcommand(new CommandLine(new CpuCommand(out)).setStopAtPositional(true))
         .setOut(out)
         .setErr(err)
         // A tag starts with the character that would otherwise name a file of arguments.

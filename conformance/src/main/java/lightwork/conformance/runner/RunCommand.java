@@ -29,7 +29,11 @@ import picocli.CommandLine.Option;
 /** {@code conform --bin DIR}: runs the suite on an implementation. */
 @Command(
     name = "conform",
-    customSynopsis = {"conform --bin DIR [OPTION...]", "       conform record --bin DIR CASE..."},
+    customSynopsis = {
+      "conform --bin DIR [OPTION...]",
+      "       conform record --bin DIR CASE...",
+      "       conform cpu [OPTION...] COMMAND..."
+    },
     description = "Runs the features and golden cases on an implementation of lwtools 4.25.%n",
     footer = "%nExits with 0 if checks ran and none failed, 1 if not, and 2 if it could not run.",
     sortOptions = false)
@@ -110,9 +114,9 @@ final class RunCommand implements Callable<Integer> {
       throw new SuiteException("--jobs must be at least 1");
     }
     for (String tool : tools) {
-      if (!Implementation.TOOLS.contains(tool)) {
+      if (!Implementation.ALL_TOOLS.contains(tool)) {
         throw new SuiteException(
-            "'" + tool + "' is not one of " + String.join(", ", Implementation.TOOLS));
+            "'" + tool + "' is not one of " + String.join(", ", Implementation.ALL_TOOLS));
       }
     }
     if (junit != null) {
@@ -138,9 +142,10 @@ final class RunCommand implements Callable<Integer> {
 
   /** Says which tools are missing, and returns the problems that checks will have with them. */
   private Set<String> reportMissing(ProcessImplementation programs) {
-    List<String> present = Implementation.TOOLS.stream().filter(programs::has).toList();
+    List<String> wanted = selection.lwtools() ? Implementation.TOOLS : Implementation.ALL_TOOLS;
+    List<String> present = wanted.stream().filter(programs::has).toList();
     Set<String> problems = new HashSet<>();
-    for (String tool : Implementation.TOOLS) {
+    for (String tool : wanted) {
       if (isChosen(tool) && !programs.has(tool)) {
         String problem = NoAnswerException.missing(tool).getMessage();
         problems.add(problem);

@@ -124,7 +124,7 @@ final class Selection {
   }
 
   /** In the checkout and in the kit alike, the suite is in a folder above the runner's jar. */
-  private static Path besideTheRunner() {
+  static Path besideTheRunner() {
     Path jar;
     try {
       jar = Path.of(Selection.class.getProtectionDomain().getCodeSource().getLocation().toURI());

@@ -1,0 +1,5 @@
+/** Runs the single-step CPU vectors on any emulator. */
+@NullMarked
+package lightwork.conformance.cpu;
+
+import org.jspecify.annotations.NullMarked;
