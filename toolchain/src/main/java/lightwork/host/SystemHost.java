@@ -143,7 +143,7 @@ abstract class SystemHost implements Host {
         return new StreamOutput(calls, path, stream);
       }
       calls.requireWritable(path);
-      return target.isDescriptor()
+      return target.isDescriptor() || path.equals(lockedPath)
           ? new InPlaceOutput(calls, path, old)
           : replace(path, target, old);
     } catch (CallException e) {
@@ -242,7 +242,7 @@ abstract class SystemHost implements Host {
     }
   }
 
-  /** In a folder that takes no new file, the file is never replaced, so it can be locked itself. */
+  /** Where no lock file can be had, the file is locked itself, and must then not be replaced. */
   private UpdateLock lockInPlace(String path, String target) throws CallException {
     int file = calls.openToLock(target);
     UpdateLock lock =

@@ -189,6 +189,20 @@ class WritingFilesIT {
   }
 
   @Test
+  void parallelRunsLoseNoMemberInAFolderThatTakesNoNewFile() throws Exception {
+    String powerless = "setpriv --bounding-set=-dac_override ";
+    assumeTrue(isNative() && sh(powerless + "true") == 0);
+    String script =
+        """
+        lwar -c lib.a; chmod a-w .
+        for i in $(seq 60); do %s lwar -a -Wno-duplicate-member lib.a main.asm & done
+        wait; chmod u+w .; lwar -l lib.a
+        """;
+    assertThat(sh(script.formatted(powerless))).isZero();
+    assertThat(printed).isEqualTo("main.asm: 000b bytes\n".repeat(60));
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void aSmallAddressSpaceIsEnoughOrIsNamedAsTheCause() throws Exception {
     assumeTrue(isNative());
