@@ -61,12 +61,13 @@ final class Relocator {
   /** Leaves at most one value on the stack, or else reports why it cannot. */
   private boolean evaluate(Relocation relocation, Instance instance) {
     List<Term> terms = relocation.terms();
-    if (stack.length < terms.size()) {
-      stack = new int[terms.size()];
+    int count = terms.size();
+    if (stack.length < count) {
+      stack = new int[count];
     }
     depth = 0;
     boolean isSound = true;
-    for (int i = 0; i < terms.size(); i++) {
+    for (int i = 0; i < count; i++) {
       Term term = terms.get(i);
       switch (term.kind()) {
         case Term.INTEGER -> stack[depth++] = term.value();
