@@ -44,7 +44,7 @@ final class AssemblerCommand implements Command {
       case PRAGMA -> options.pragmas(argument);
       case DEFINE -> define(argument);
       case INCLUDE_DIRECTORY -> options.includeDirectories().add(argument);
-      case LIST, DEBUG_INFO -> options.keepReportFacts();
+      case LIST, DEBUG_INFO, SIZE_REPORT -> options.keepReportFacts();
       case LIST_NO_FILES -> style.leaveOutNames();
       case TABS -> style.tabs(argument);
       case LIST_COLUMNS -> style.columns(argument);
@@ -84,6 +84,9 @@ final class AssemblerCommand implements Command {
   public int run(List<String> files) {
     options.inputs().addAll(files);
     options.goal(goal());
+    if (options.goal() != Options.Goal.ASSEMBLE) {
+      given[AssemblerOption.SIZE_REPORT.ordinal()] = null; // Sizes are not settled.
+    }
     planFiles();
     Diagnostics diagnostics = run.diagnostics();
     optionWarnings.forEach(diagnostics::add);
@@ -131,7 +134,8 @@ final class AssemblerCommand implements Command {
             AssemblerOption.LIST,
             AssemblerOption.MAP,
             AssemblerOption.DEBUG_INFO,
-            AssemblerOption.DEPFILE);
+            AssemblerOption.DEPFILE,
+            AssemblerOption.SIZE_REPORT);
   }
 
   private Outputs outputs(Assembly assembly) {
@@ -162,6 +166,7 @@ final class AssemblerCommand implements Command {
       case SYMBOL_DUMP -> assembly.symbolDump();
       case MAP -> assembly.map();
       case DEBUG_INFO -> assembly.debugInfo();
+      case SIZE_REPORT -> assembly.sizeReport();
       case DEPFILE -> assembly.makeRule();
       default -> listing(assembly);
     };

@@ -40,6 +40,8 @@ enum AssemblerOption implements Option {
   MAP(optional("map", 'm', "FILE", "Make a map of the symbols")),
   SYMBOL_DUMP(optional("symbol-dump", NO_LETTER, "FILE", "Write the global symbols as source")),
   DEBUG_INFO(required("debug-info", NO_LETTER, "FILE", "Write symbols and source lines as JSON")),
+  SIZE_REPORT(
+      optional("size-report", NO_LETTER, "FILE", "Show the memory used, and what takes the most")),
   DEPFILE(required("depfile", NO_LETTER, "FILE", "Write a Make rule for the output")),
   DEPEND(flag("depend", NO_LETTER, "Only list the files that the source reads")),
   DEPEND_NO_ERROR(flag("dependnoerr", NO_LETTER, "The same, allowing missing includes")),

@@ -29,13 +29,13 @@ class SourceFuzzTest {
       List.of(
           ("\t|\n|\n\n|\r|\0|\032|\302\240|\342\200\234| |,|;|;.|;.E:6|:|=|*|.|<|>|<<|[|]|(|)|{|}|\\|\\1|\\*|\"|'|#|$|@|?|??|!|-|+|/0"
                   + "|%(a)|$7FFFFFFF|$80000000|65535|-1|?rts|,pcr|,w|\n endm\n|\n else\n|\n endc\n|\n endstruct\n|\n exitm\n"
-                  + "|\n reorg\n|\n emod\n|\n endsection\n|\n section main\n|\n phase |\n org |\n include main.asm\n")
+                  + "|\n reorg\n|\n emod\n|\n endsection\n|\n section main\n|\n phase |\n assert |\n org |\n include main.asm\n")
               .split("\\|"));
 
   private static final List<String> REPORTS =
       List.of(
           ("-lout.lst -s|-l --listcol=1,8,16,32|-mout.map --symbol-dump|--depend -l -s|-P"
-                  + "|--debug-info=out.json --depfile=out.d|-Wall|-Wall -Werror|--error-format=json|--no-output -l")
+                  + "|--debug-info=out.json --depfile=out.d|--size-report|-Wall|-Wall -Werror|--error-format=json|--no-output -l")
               .split("\\|"));
 
   private static final List<byte[]> SOURCES = goldenSources();
