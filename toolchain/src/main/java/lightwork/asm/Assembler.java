@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Assembles a program. It prints nothing and writes no file. */
 public final class Assembler {
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final Budget budget = new Budget();
 
-  private Assembler(LineDiagnostics findings) {
-    this.findings = findings;
+  private Assembler(LineDiagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
   /**
@@ -43,55 +43,55 @@ public final class Assembler {
   /** The same for a source that may go beside a program, as a test file does. */
   public static Assembly assemble(
       Options options, @Nullable Surroundings surroundings, Host host, Diagnostics settings) {
-    LineDiagnostics findings =
+    LineDiagnostics diagnostics =
         new LineDiagnostics(settings, options.goal() == Options.Goal.ASSEMBLE);
-    return new Assembler(findings).run(options, surroundings, host);
+    return new Assembler(diagnostics).run(options, surroundings, host);
   }
 
   private Assembly run(Options options, @Nullable Surroundings surroundings, Host host) {
-    SourceProgram program = SourceReader.read(options, surroundings, host, findings, budget);
+    SourceProgram program = SourceReader.read(options, surroundings, host, diagnostics, budget);
     Output output = new Output(new Bytes(0), new int[program.sections().size()]);
     try {
       if (options.goal() != Options.Goal.ASSEMBLE) {
-        new FinalSizing(program.lines(), program.symbols(), findings).settleAddresses();
+        new FinalSizing(program.lines(), program.symbols(), diagnostics).settleAddresses();
       } else if (settleNames(program) && settleLayout(program)) {
         output = encode(program);
       }
     } catch (Failure failure) {
-      findings.stop(failure);
+      diagnostics.stop(failure);
     }
-    return new Assembly(program, output, findings, host);
+    return new Assembly(program, output, diagnostics, host);
   }
 
   private boolean settleNames(SourceProgram program) {
-    if (!findings.hasErrors()) {
+    if (!diagnostics.hasErrors()) {
       boolean canImport = program.options().format() == Format.OBJ;
-      new MissingNames(program.symbols(), findings, canImport).settle(program.finalPragmas());
+      new MissingNames(program.symbols(), diagnostics, canImport).settle(program.finalPragmas());
     }
-    return !findings.hasErrors();
+    return !diagnostics.hasErrors();
   }
 
   private boolean settleLayout(SourceProgram program) {
-    FinalSizing layout = new FinalSizing(program.lines(), program.symbols(), findings);
+    FinalSizing layout = new FinalSizing(program.lines(), program.symbols(), diagnostics);
     layout.settleSizes(program.sizer());
-    if (!findings.hasErrors()) {
+    if (!diagnostics.hasErrors()) {
       layout.settleAddresses();
     }
-    return !findings.hasErrors();
+    return !diagnostics.hasErrors();
   }
 
   private Output encode(SourceProgram program) {
     List<Reference> references =
-        Encoder.encode(program.emitter(), program.symbols(), findings, budget);
+        Encoder.encode(program.emitter(), program.symbols(), diagnostics, budget);
     ModuleChecksums.fill(
         program.moduleLines(), program.lines(), program.code(), references, budget);
-    findings.admitValueErrors();
+    diagnostics.admitValueErrors();
     for (Assertion assertion : program.assertions()) {
-      assertion.check(program.symbols(), findings);
+      assertion.check(program.symbols(), diagnostics);
     }
-    Output output = Output.of(program, references, findings);
-    if (!findings.hasErrors()) {
-      FinalChecks.run(program, references, findings);
+    Output output = Output.of(program, references, diagnostics);
+    if (!diagnostics.hasErrors()) {
+      FinalChecks.run(program, references, diagnostics);
     }
     return output;
   }

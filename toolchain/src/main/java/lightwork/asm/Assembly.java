@@ -33,28 +33,28 @@ import org.jspecify.annotations.Nullable;
 public final class Assembly {
   private final SourceProgram program;
   private final Output output;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics lineDiagnostics;
   private final Reporter reporter;
   private @Nullable List<SymbolEntry> symbols;
 
-  Assembly(SourceProgram program, Output output, LineDiagnostics findings, Host host) {
+  Assembly(SourceProgram program, Output output, LineDiagnostics lineDiagnostics, Host host) {
     this.program = program;
     this.output = output;
-    this.findings = findings;
-    reporter = new Reporter(program, findings, host);
+    this.lineDiagnostics = lineDiagnostics;
+    reporter = new Reporter(program, lineDiagnostics, host);
   }
 
   /**
    * Whether the source has errors. If so, only the diagnostics and editor records mean anything.
    */
   public boolean hasErrors() {
-    return findings.hasErrors();
+    return lineDiagnostics.hasErrors();
   }
 
   /** Adds the errors and warnings to a run's diagnostics, in the order in which they are shown. */
   public void report(Diagnostics diagnostics) {
     if (program.options().goal() != Options.Goal.PREPROCESS || hasErrors()) {
-      List<LineDiagnostic> warnings = hasErrors() ? findings.warnings() : shownWarnings();
+      List<LineDiagnostic> warnings = hasErrors() ? lineDiagnostics.warnings() : shownWarnings();
       reporter.report(warnings, diagnostics);
     }
   }
@@ -65,7 +65,7 @@ public final class Assembly {
   }
 
   private List<LineDiagnostic> shownWarnings() {
-    return Visibility.shownWarnings(program.lines(), findings.warnings());
+    return Visibility.shownWarnings(program.lines(), lineDiagnostics.warnings());
   }
 
   /** The {@code testmode} notes that do not hold. They fail the run, but stop no output. */
@@ -74,8 +74,8 @@ public final class Assembly {
       return List.of();
     }
     List<Diagnostic> failed = new ArrayList<>();
-    for (TestNote note : program.notes()) {
-      Diagnostic diagnostic = note.check(program.code(), findings);
+    for (TestNote note : program.testNotes()) {
+      Diagnostic diagnostic = note.check(program.code(), lineDiagnostics);
       if (diagnostic != null) {
         failed.add(diagnostic);
       }

@@ -55,7 +55,7 @@ final class FinalChecks {
       Line line = program.lines().get(i);
       for (; next < references.size() && references.get(next).line() == line; next++) {
         Reference reference = references.get(next);
-        checks.reference(reference.mark(), reference.width(), reference.value());
+        checks.reference(reference.span(), reference.width(), reference.value());
       }
       checks.line(line, program.code());
     }

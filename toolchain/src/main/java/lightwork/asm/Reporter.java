@@ -13,9 +13,7 @@ import lightwork.diag.Failure;
 import lightwork.host.Host;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns findings into located diagnostics; see docs/reference/lwasm-command-line.md#diagnostics.
- */
+/** Locates the diagnostics of lines; see docs/reference/lwasm-command-line.md#diagnostics. */
 final class Reporter {
   private final SourceProgram program;
   private final LineDiagnostics lineDiagnostics;
@@ -33,7 +31,7 @@ final class Reporter {
       for (LineDiagnostic entry : inOrder(warnings, lineDiagnostics.pitfalls())) {
         if (diagnostics.wants(entry.diagnostic().kind())) {
           LineDiagnostic explained = explain(entry);
-          diagnostics.add(Locations.locate(explained.mark(), explained.diagnostic()));
+          diagnostics.add(Locations.locate(explained.span(), explained.diagnostic()));
         }
       }
       reportStop(diagnostics);

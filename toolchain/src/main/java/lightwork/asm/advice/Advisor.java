@@ -46,7 +46,7 @@ public final class Advisor {
     }
     LineDiagnostic whole = OddCharacters.withWholeCharacters(located);
     return new LineDiagnostic(
-        whole.mark(), explain(whole.diagnostic(), whole.mark()), located.listedText());
+        whole.span(), explain(whole.diagnostic(), whole.span()), located.listedText());
   }
 
   private Diagnostic explain(Diagnostic plain, TextSpan span) {

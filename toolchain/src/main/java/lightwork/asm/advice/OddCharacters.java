@@ -19,7 +19,7 @@ final class OddCharacters {
   /** An error at or after such a character is almost surely due to it; null for any other. */
   @Nullable LineDiagnostic blame(LineDiagnostic located) {
     Diagnostic diagnostic = located.diagnostic();
-    TextSpan span = located.mark();
+    TextSpan span = located.span();
     Line line = span.line();
     int code = diagnostic.kind().wording().code();
     if (!diagnostic.isError() || span.start() < 0 || !SourceProblem.concernsSpelling(code)) {
@@ -73,7 +73,7 @@ final class OddCharacters {
 
   /** Source is read byte by byte, so a span and its message may hold part of a character. */
   static LineDiagnostic withWholeCharacters(LineDiagnostic located) {
-    TextSpan span = located.mark();
+    TextSpan span = located.span();
     if (span.start() < 0 || span.start() >= span.end()) {
       return located;
     }

@@ -22,32 +22,32 @@ final class OperandAdvice {
   }
 
   /** The diagnostic with its true cause, or null if that is none of these. */
-  @Nullable Diagnostic explain(Diagnostic plain, TextSpan mark, Fields fields) {
+  @Nullable Diagnostic explain(Diagnostic plain, TextSpan span, Fields fields) {
     boolean isMisread = isMisread(plain);
     boolean isTooBig = plain.is(SourcePitfall.TRUNCATED_BYTE) || plain.is(SourceProblem.BYTE_RANGE);
     Directive directive = evidence.directive(fields.operation());
     if (directive != null
         && directive.family() == Directive.Family.NUMBERS
         && (isMisread || isTooBig)) {
-      String string = stringAt(fields.rest(), mark.start() - fields.restStart());
+      String string = stringAt(fields.rest(), span.start() - fields.restStart());
       if (string != null) {
         return stringAsNumber(plain, string, fields);
       }
     }
     if (isTooBig
-        && mark.text().length() == 3
-        && mark.text().startsWith("\"")
-        && mark.text().endsWith("\"")) {
-      String cure = "\" takes two characters; for one, write '" + mark.text().charAt(1);
+        && span.text().length() == 3
+        && span.text().startsWith("\"")
+        && span.text().endsWith("\"")) {
+      String cure = "\" takes two characters; for one, write '" + span.text().charAt(1);
       return plain.isError() ? plain.reworded(plain.text()).help(cure) : plain.reworded(cure);
     }
     if (directive != null && directive.family() == Directive.Family.STRINGS) {
-      Diagnostic better = afterString(plain, mark, fields, directive);
+      Diagnostic better = afterString(plain, span, fields, directive);
       if (better != null) {
         return better;
       }
     }
-    return isMisread || plain.is(SourceProblem.DUPLICATE_SYMBOL) ? argument(plain, mark) : null;
+    return isMisread || plain.is(SourceProblem.DUPLICATE_SYMBOL) ? argument(plain, span) : null;
   }
 
   /** Whether a diagnostic is one that text of another language would draw. */
@@ -88,7 +88,7 @@ final class OperandAdvice {
   }
 
   private @Nullable Diagnostic afterString(
-      Diagnostic plain, TextSpan mark, Fields fields, Directive directive) {
+      Diagnostic plain, TextSpan span, Fields fields, Directive directive) {
     String operand = fields.operand();
     boolean isLeftOver = plain.is(SourceProblem.LEFTOVER_TEXT);
     if (operand.isEmpty() || !(isLeftOver || plain.is(SourceProblem.UNCLOSED_STRING))) {
@@ -107,15 +107,15 @@ final class OperandAdvice {
     if (first == '$' || Ascii.isDigit(first)) {
       return plain.help("numbers need an FCB line of their own");
     }
-    if (!isLeftOver || !mark.text().startsWith(",")) {
+    if (!isLeftOver || !span.text().startsWith(",")) {
       return null;
     }
     Line line = fields.line();
     boolean areNumbers =
         directive == Directive.FCC
-            && mark.text().indexOf('"') < 0
-            && mark.text().indexOf(first) < 0
-            && evidence.rereader.readsAsOperands(line, mark.start());
+            && span.text().indexOf('"') < 0
+            && span.text().indexOf(first) < 0
+            && evidence.rereader.readsAsOperands(line, span.start());
     return plain.help(
         areNumbers
             ? "pragma m80ext allows a list of bytes after the string"
@@ -123,8 +123,8 @@ final class OperandAdvice {
   }
 
   /** Explains text that a macro's body got from {@code \0}, or lacks for want of an argument. */
-  private @Nullable Diagnostic argument(Diagnostic plain, TextSpan mark) {
-    Line line = mark.line();
+  private @Nullable Diagnostic argument(Diagnostic plain, TextSpan span) {
+    Line line = span.line();
     Macro macro = line.origin().macro();
     Line call = line.origin().caller();
     if (macro == null || call == null) {
@@ -132,7 +132,7 @@ final class OperandAdvice {
     }
     Line body = macro.body().get(line.index()).line();
     String text = body.text(body.start(), body.end());
-    if ((text.contains("\\0") || text.contains("{0}")) && mark.text().contains(macro.name())) {
+    if ((text.contains("\\0") || text.contains("{0}")) && span.text().contains(macro.name())) {
       return plain
           .reworded(plain.text())
           .help("\\0 is the macro's name; its arguments start at \\1");
@@ -156,17 +156,17 @@ final class OperandAdvice {
   }
 
   /** Removing a blank is the cure only if what follows it is more of the operand. */
-  Diagnostic blank(Diagnostic plain, TextSpan mark) {
-    Line line = mark.line();
-    int start = mark.start();
+  Diagnostic blank(Diagnostic plain, TextSpan span) {
+    Line line = span.line();
+    int start = span.start();
     while (Ascii.isBlank(line.text()[start])) {
       start++;
     }
     // A last word that nearly touches the operand is part of it, even if it is misspelled.
     String next = line.text(start, line.end());
     boolean isLastWord =
-        start - mark.start() <= 2
-            && line.text()[mark.start()] == ' '
+        start - span.start() <= 2
+            && line.text()[span.start()] == ' '
             && !Statement.isCommentCharacter(next.charAt(0))
             && Fields.wordAt(next, 0).equals(next.trim());
     boolean goesOn = isLastWord || evidence.rereader.continuesOperand(line, start);

@@ -90,7 +90,7 @@ public final class AddressDirectives implements Handler {
     } else if (reader.parse(OperandReader.BAD_OPERAND)) {
       Value value = reader.value();
       if (value instanceof Constant page) {
-        checks.page(reader.mark(), page.number());
+        checks.page(reader.span(), page.number());
         addresses.directPage(page.number() & 0xFF);
         facts.show(line, ReportFacts.SHOWS_PAGE, page);
       } else {

@@ -49,16 +49,16 @@ public final class Assertion {
   }
 
   /** Reports an error unless the condition is a number other than 0. */
-  public void check(Symbols symbols, LineDiagnostics findings) {
+  public void check(Symbols symbols, LineDiagnostics diagnostics) {
     terms.values().forEach(symbols.operands()::refresh);
     Value value = valueOf(condition.start(), condition.end(), symbols);
     if (value == null) { // The text was sound when it was read, so only a divisor can be at fault.
-      findings.error(condition, SourceProblem.DIVISION_BY_ZERO);
+      diagnostics.error(condition, SourceProblem.DIVISION_BY_ZERO);
     } else if (!(value instanceof Constant constant)) {
       String cause = symbols.unknowns().describe(value);
-      findings.error(condition, AssertProblem.ASSERTION_NOT_A_NUMBER, cause);
+      diagnostics.error(condition, AssertProblem.ASSERTION_NOT_A_NUMBER, cause);
     } else if (constant.number() == 0) {
-      findings.error(condition, failure(parts(symbols)));
+      diagnostics.error(condition, failure(parts(symbols)));
     }
   }
 

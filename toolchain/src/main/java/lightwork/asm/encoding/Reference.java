@@ -10,8 +10,8 @@ import lightwork.expr.Value;
  * @param offset the position in the line
  * @param width 1, 2 or 4 bytes
  */
-public record Reference(TextSpan mark, int offset, int width, Value value) {
+public record Reference(TextSpan span, int offset, int width, Value value) {
   public Line line() {
-    return mark.line();
+    return span.line();
   }
 }

@@ -178,9 +178,9 @@ final class IndexedOperands {
       statement.missing(Diagnostic.of(SourceProblem.EXPECTED, "]"));
     } else if (width == 5 && (indirect || !base.isIndex())) {
       String where = indirect ? "in an indirect operand" : "from " + base;
-      statement.error(reader.mark(), SourceProblem.NO_5_BIT_FORM, where);
+      statement.error(reader.span(), SourceProblem.NO_5_BIT_FORM, where);
     } else if (width == 8 && base == Register.W) {
-      statement.error(reader.mark(), SourceProblem.NO_8_BIT_FORM);
+      statement.error(reader.span(), SourceProblem.NO_8_BIT_FORM);
     } else {
       boolean keepsZero =
           line.has(Pragma.NO_INDEX0_TO_NONE) || (base.isIndex() && reader.isWrittenZero());
@@ -225,7 +225,7 @@ final class IndexedOperands {
       String needed = indirect ? "a comma or ]" : "a comma and an index register";
       statement.missing(Diagnostic.of(SourceProblem.EXPECTED, needed));
     } else if (width == 8 || (width == 5 && indirect)) {
-      statement.error(reader.mark(), SourceProblem.PREFIX_ON_INDIRECT);
+      statement.error(reader.span(), SourceProblem.PREFIX_ON_INDIRECT);
     } else {
       Operand address = reader.operand();
       opcodes.beginIndexed(statement.line(), instruction, mask, Postbyte.EXTENDED_INDIRECT);

@@ -109,14 +109,14 @@ public final class OperandReader implements Parser.Terms {
         cursor.skip(1);
       }
     }
-    TextSpan mark = statement.since(from);
-    Diagnostic diagnostic = Diagnostic.of(fault, mark.text(), Parser.DEPTH_LIMIT);
+    TextSpan span = statement.since(from);
+    Diagnostic diagnostic = Diagnostic.of(fault, span.text(), Parser.DEPTH_LIMIT);
     int first = cursor.text()[expressionStart];
     if (fault == SourceProblem.NO_OPERATOR && (first == '"' || first == '\'')) {
       diagnostic = diagnostic.help("' takes one character and \" takes two; FCC takes a string");
     }
     statement.error(
-        mark, fault == SourceProblem.DIVISION_BY_ZERO ? diagnostic : diagnostic.withCode(code));
+        span, fault == SourceProblem.DIVISION_BY_ZERO ? diagnostic : diagnostic.withCode(code));
   }
 
   /** Reads an expression as an operand; null after an error. */
@@ -130,7 +130,7 @@ public final class OperandReader implements Parser.Terms {
   }
 
   /** Where the latest expression stands. */
-  public TextSpan mark() {
+  public TextSpan span() {
     return TextSpan.of(statement.line(), start, end);
   }
 
@@ -220,7 +220,7 @@ public final class OperandReader implements Parser.Terms {
 
   private Value checked(Value value) {
     if (symbols.resolver().dividedByZero()) {
-      statement.error(mark(), SourceProblem.DIVISION_BY_ZERO);
+      statement.error(span(), SourceProblem.DIVISION_BY_ZERO);
     }
     return value;
   }
@@ -231,6 +231,6 @@ public final class OperandReader implements Parser.Terms {
     Diagnostic diagnostic = Diagnostic.of(SourceProblem.NOT_KNOWN_YET, what, cause).withCode(code);
     Unknown name =
         symbols.unknowns().first(value, u -> u instanceof Name found && !found.isBranchPoint());
-    statement.error(mark(), name == null ? diagnostic : diagnostic.about(name.toString()));
+    statement.error(span(), name == null ? diagnostic : diagnostic.about(name.toString()));
   }
 }

@@ -72,7 +72,7 @@ final class LwModule {
         || !(target.isBss() || target.name().equals("main"))
         || (target.isBss() && holder.section().isBss())
         || !isInside) {
-      diagnostics.error(reference.mark(), SourceProblem.BAD_MODULE_REFERENCE);
+      diagnostics.error(reference.span(), SourceProblem.BAD_MODULE_REFERENCE);
       return false;
     }
     program.code().setWord(reference.line().firstByte() + reference.offset(), offsetOf(reference));

@@ -79,7 +79,7 @@ final class ObjectBuilder {
       Value value =
           symbols
               .resolver()
-              .resolve(symbol.value(), export.mark().line().scope(), program.finalPragmas());
+              .resolve(symbol.value(), export.span().line().scope(), program.finalPragmas());
       Value offset = section == null ? value : symbols.resolver().relativeTo(section, value);
       checks.export(export, section, value, offset);
       if (section != null && offset instanceof Constant constant) {

@@ -35,7 +35,7 @@ final class Relocations {
       Value value = unknowns.inFull(reference.value());
       if (value == null) {
         diagnostics.error(
-            reference.mark(), SourceProblem.RELOCATION_TOO_LONG, Limits.RELOCATION_TERMS);
+            reference.span(), SourceProblem.RELOCATION_TOO_LONG, Limits.RELOCATION_TERMS);
         continue;
       }
       Line line = reference.line();

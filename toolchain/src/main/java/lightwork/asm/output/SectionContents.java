@@ -48,7 +48,7 @@ final class SectionContents {
         all.get(section.index()).references.add(reference);
       } else if (reference.line().byteCount() == 0 || !isObject) {
         diagnostics.error(
-            reference.mark(),
+            reference.span(),
             isObject ? SourceProblem.OUTSIDE_SECTION : SourceProblem.BAD_MODULE_REFERENCE);
       }
     }

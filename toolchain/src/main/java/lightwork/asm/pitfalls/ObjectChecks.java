@@ -24,18 +24,18 @@ public final class ObjectChecks {
   public void export(
       Definitions.Export export, @Nullable Section section, Value value, Value offset) {
     if (section == null) {
-      diagnostics.pitfall(export.mark(), SourcePitfall.EXPORT_OUTSIDE_SECTION, export.name());
+      diagnostics.pitfall(export.span(), SourcePitfall.EXPORT_OUTSIDE_SECTION, export.name());
     } else if (!(offset instanceof Constant)) {
       if (export.isWritten() && diagnostics.wants(NamedWarning.LOST_EXPORT)) {
         diagnostics.pitfall(
-            export.mark(),
+            export.span(),
             SourcePitfall.EXPORT_NOT_OFFSET,
             export.name(),
             unknowns.describe(offset));
       }
     } else if (export.isWritten() && value instanceof Constant && !section.isConstant()) {
       diagnostics.pitfall(
-          export.mark(), SourcePitfall.EXPORTED_NUMBER, export.name(), section.name());
+          export.span(), SourcePitfall.EXPORTED_NUMBER, export.name(), section.name());
     }
   }
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param listedText the text of a warning in listings, which is part of their format
  */
-public record LineDiagnostic(TextSpan mark, Diagnostic diagnostic, @Nullable String listedText) {
+public record LineDiagnostic(TextSpan span, Diagnostic diagnostic, @Nullable String listedText) {
   public Line line() {
-    return mark.line();
+    return span.line();
   }
 }

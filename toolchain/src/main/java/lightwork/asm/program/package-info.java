@@ -1,4 +1,4 @@
-/** What all stages of the assembler speak of: lines, sections, pragmas, options and findings. */
+/** What all stages of the assembler speak of: lines, sections, pragmas, options and diagnostics. */
 @NullMarked
 package lightwork.asm.program;
 

@@ -82,23 +82,23 @@ final class ReaderWiring {
       Options options,
       @Nullable Surroundings surroundings,
       Host host,
-      LineDiagnostics findings,
+      LineDiagnostics diagnostics,
       Budget budget) {
     this.options = options;
     facts = new ReportFacts(options.keepsReportFacts());
     Format format = options.format();
-    ValueChecks valueChecks = new ValueChecks(findings, format == Format.OBJ);
-    statement = new Statement(findings);
-    symbols = Symbols.create(findings, budget);
+    ValueChecks valueChecks = new ValueChecks(diagnostics, format == Format.OBJ);
+    statement = new Statement(diagnostics);
+    symbols = Symbols.create(diagnostics, budget);
     files = new SourceFiles(host, options.includeDirectories());
-    input = new Input(options, files, symbols.scopes(), findings.omissions());
+    input = new Input(options, files, symbols.scopes(), diagnostics.omissions());
     addresses = new Addresses(symbols.resolver(), format == Format.OS9);
     sizer = new Sizer(symbols, addresses, budget, facts);
-    emitter = new Emitter(findings, valueChecks);
+    emitter = new Emitter(diagnostics, valueChecks);
     branchPoints = new BranchPoints(symbols.definitions());
     reader = new OperandReader(statement, symbols, addresses, branchPoints);
-    textChecks = new TextChecks(statement, findings);
-    balanceChecks = new BalanceChecks(findings);
+    textChecks = new TextChecks(statement, diagnostics);
+    balanceChecks = new BalanceChecks(diagnostics);
     labels = new Labels(statement, symbols, textChecks);
     instructions =
         new Instructions(
@@ -114,15 +114,15 @@ final class ReaderWiring {
             facts);
     Conditions conditions =
         new Conditions(
-            statement, reader, symbols, sizer, textChecks, findings, options.warnsOfIfp());
+            statement, reader, symbols, sizer, textChecks, diagnostics, options.warnsOfIfp());
     conditionals =
         new ConditionalDirectives(
-            statement, conditions, textChecks, balanceChecks, findings, facts);
+            statement, conditions, textChecks, balanceChecks, diagnostics, facts);
     macros = new MacroDirectives(statement, input, symbols.scopes(), facts);
-    structures = new StructureDirectives(statement, reader, addresses, symbols, findings, facts);
+    structures = new StructureDirectives(statement, reader, addresses, symbols, diagnostics, facts);
     modules = new ModuleDirectives(statement, reader, addresses, emitter, format, facts);
-    sources = new SourceDirectives(statement, reader, input, files, findings, options, facts);
-    sections = new SectionDirectives(statement, addresses, symbols.scopes(), findings, format);
+    sources = new SourceDirectives(statement, reader, input, files, diagnostics, options, facts);
+    sections = new SectionDirectives(statement, addresses, symbols.scopes(), diagnostics, format);
     asserts = new AssertDirective(statement, reader, symbols.operands(), budget);
     NumberDirectives numbers = new NumberDirectives(statement, reader, emitter, textChecks);
     for (Directive.Family family : Directive.Family.values()) {
@@ -132,9 +132,10 @@ final class ReaderWiring {
             case STRINGS -> new StringDirectives(statement, emitter, numbers, textChecks);
             case CLOCK -> new ClockDirectives(statement, emitter, host);
             case BLOCKS ->
-                new BlockDirectives(statement, reader, addresses, sizer, emitter, findings, facts);
+                new BlockDirectives(
+                    statement, reader, addresses, sizer, emitter, diagnostics, facts);
             case PADDING ->
-                new PaddingDirectives(statement, reader, addresses, sizer, emitter, findings);
+                new PaddingDirectives(statement, reader, addresses, sizer, emitter, diagnostics);
             case ADDRESSES ->
                 new AddressDirectives(statement, reader, addresses, valueChecks, format, facts);
             case SYMBOLS -> new SymbolDirectives(statement, reader, labels, facts);
@@ -145,8 +146,8 @@ final class ReaderWiring {
             case PRAGMAS -> new PragmaDirectives(statement, input);
             case SOURCE -> sources;
             case BINARY_FILES ->
-                new BinaryInclude(statement, reader, files, sizer, emitter, findings);
-            case MESSAGES -> new MessageDirectives(statement, conditionals, findings);
+                new BinaryInclude(statement, reader, files, sizer, emitter, diagnostics);
+            case MESSAGES -> new MessageDirectives(statement, conditionals, diagnostics);
             case ASSERTIONS -> asserts;
             case MODULES -> modules;
             case SECTIONS -> sections;
@@ -173,7 +174,7 @@ final class ReaderWiring {
     return handlers[directive.family().ordinal()];
   }
 
-  SourceProgram program(List<TestNote> notes) {
+  SourceProgram program(List<TestNote> testNotes) {
     return new SourceProgram(
         options,
         lines,
@@ -188,7 +189,7 @@ final class ReaderWiring {
         macros.macros().values(),
         structures.all(),
         asserts.assertions(),
-        notes,
+        testNotes,
         facts,
         extension);
   }

@@ -45,7 +45,7 @@ public record SourceProgram(
     List<Macro> macros,
     List<Structure> structures,
     List<Assertion> assertions,
-    List<TestNote> notes,
+    List<TestNote> testNotes,
     ReportFacts facts,
     @Nullable ExtensionHost extension) {
 

@@ -31,15 +31,15 @@ import org.jspecify.annotations.Nullable;
  * names.
  */
 public final class SourceReader {
-  private final ReaderWiring parts;
-  private final LineDiagnostics findings;
+  private final ReaderWiring wiring;
+  private final LineDiagnostics diagnostics;
   private final Statement statement;
   private final Addresses addresses;
   private final ConditionalDirectives conditionals;
   private final MacroDirectives macros;
   private final StructureDirectives structures;
   private final BuiltIns builtIns = new BuiltIns();
-  private final TestNoteReader notes;
+  private final TestNoteReader testNotes;
 
   // What the operation of the statement is; at most one is not null.
   private @Nullable Directive directive;
@@ -50,20 +50,20 @@ public final class SourceReader {
       Options options,
       @Nullable Surroundings surroundings,
       Host host,
-      LineDiagnostics findings,
+      LineDiagnostics diagnostics,
       Budget budget) {
-    this.findings = findings;
-    parts = new ReaderWiring(options, surroundings, host, findings, budget);
-    statement = parts.statement;
-    addresses = parts.addresses;
-    conditionals = parts.conditionals;
-    macros = parts.macros;
-    structures = parts.structures;
-    notes = new TestNoteReader(statement, findings);
+    this.diagnostics = diagnostics;
+    wiring = new ReaderWiring(options, surroundings, host, diagnostics, budget);
+    statement = wiring.statement;
+    addresses = wiring.addresses;
+    conditionals = wiring.conditionals;
+    macros = wiring.macros;
+    structures = wiring.structures;
+    testNotes = new TestNoteReader(statement, diagnostics);
   }
 
   /**
-   * Reads a program. What is wrong with its lines goes to the findings.
+   * Reads a program. What is wrong with its lines goes to the diagnostics.
    *
    * @throws Failure if an input file cannot be read
    */
@@ -71,30 +71,30 @@ public final class SourceReader {
       Options options,
       @Nullable Surroundings surroundings,
       Host host,
-      LineDiagnostics findings,
+      LineDiagnostics diagnostics,
       Budget budget) {
-    SourceReader reader = new SourceReader(options, surroundings, host, findings, budget);
-    ReaderWiring parts = reader.parts;
-    ExtensionHost extension = parts.extension;
+    SourceReader reader = new SourceReader(options, surroundings, host, diagnostics, budget);
+    ReaderWiring wiring = reader.wiring;
+    ExtensionHost extension = wiring.extension;
     Line line = reader.next();
     if (extension != null && line != null) {
       extension.begin(line);
     }
     for (; line != null; line = reader.next()) {
-      parts.lines.add(line);
+      wiring.lines.add(line);
       reader.readWithinLimits(line);
     }
-    if (extension != null && !parts.lines.isEmpty()) {
-      extension.finish(parts.lines.get(parts.lines.size() - 1));
+    if (extension != null && !wiring.lines.isEmpty()) {
+      extension.finish(wiring.lines.get(wiring.lines.size() - 1));
     }
-    if (!findings.hasErrors()) {
+    if (!diagnostics.hasErrors()) {
       reader.checkEnd();
     }
-    return parts.program(reader.notes.all());
+    return wiring.program(reader.testNotes.all());
   }
 
   private @Nullable Line next() {
-    return parts.input.next(addresses.anchor());
+    return wiring.input.next(addresses.anchor());
   }
 
   private void readWithinLimits(Line line) {
@@ -102,11 +102,11 @@ public final class SourceReader {
       read(line);
     } catch (Failure failure) {
       if (failure.diagnostic().kind().wording().code() == 0) {
-        findings.stop(failure);
+        diagnostics.stop(failure);
       } else {
-        findings.fatal(TextSpan.of(line), failure.diagnostic());
+        diagnostics.fatal(TextSpan.of(line), failure.diagnostic());
       }
-      parts.input.stop();
+      wiring.input.stop();
     }
   }
 
@@ -114,12 +114,12 @@ public final class SourceReader {
     Macro recording = macros.recording();
     boolean skipping = conditionals.isSkipping();
     if (recording != null || skipping) {
-      parts.facts.add(
+      wiring.facts.add(
           line, skipping ? ReportFacts.CONSUMED | ReportFacts.CONDITIONAL : ReportFacts.CONSUMED);
     }
     Statement.Shape shape = statement.split(line, recording == null && !skipping);
     if (shape == Statement.Shape.BLANK) {
-      parts.symbols.scopes().endAt(line);
+      wiring.symbols.scopes().endAt(line);
     } else if (shape == Statement.Shape.FIELDS) {
       readFields(line, recording, skipping);
     }
@@ -127,15 +127,15 @@ public final class SourceReader {
   }
 
   private void readFields(Line line, @Nullable Macro recording, boolean skipping) {
-    parts.symbols.definitions().belongTo(addresses.section());
+    wiring.symbols.definitions().belongTo(addresses.section());
     boolean isBranchPoint = statement.isBranchPoint();
     if (isBranchPoint) {
-      parts.branchPoints.beginPoint();
+      wiring.branchPoints.beginPoint();
     }
     BuiltIns.Entry entry = lookUp(line);
     boolean hasNote = line.has(Pragma.TEST_MODE);
     if (hasNote) {
-      notes.begin(line, recording == null && !skipping);
+      testNotes.begin(line, recording == null && !skipping);
     }
     if (recording != null) {
       record(line, recording, entry);
@@ -148,10 +148,10 @@ public final class SourceReader {
       label(line);
     } else if (isBranchPoint) {
       line.mark(Line.DEFINES);
-      parts.branchPoints.endPoint(addresses.real());
+      wiring.branchPoints.endPoint(addresses.real());
     }
     if (hasNote) {
-      notes.end(line);
+      testNotes.end(line);
     }
   }
 
@@ -227,13 +227,13 @@ public final class SourceReader {
     if (structure != null) {
       structures.assembleInside(structure, directive);
     } else if (instruction != null) {
-      parts.instructions.assemble(instruction);
+      wiring.instructions.assemble(instruction);
     } else if (directive != null) {
-      parts.handler(directive).assemble(directive);
+      wiring.handler(directive).assemble(directive);
     }
     if (!statement.hasFailed()) {
-      if (parts.reader.endsAtCursor()) {
-        parts.textChecks.afterExpression();
+      if (wiring.reader.endsAtCursor()) {
+        wiring.textChecks.afterExpression();
       }
       statement.endOperand();
     }
@@ -245,7 +245,7 @@ public final class SourceReader {
       assembleOther(line, entry);
       return;
     }
-    parts.asserts.assemble(Directive.ASSERT);
+    wiring.asserts.assemble(Directive.ASSERT);
     if (!statement.hasFailed()) {
       statement.endOperand();
     }
@@ -266,7 +266,7 @@ public final class SourceReader {
 
   /** Assembles a directive of the extension, or a call of a macro that is lent, if it is one. */
   private boolean assembleExtended() {
-    ExtensionHost extension = parts.extension;
+    ExtensionHost extension = wiring.extension;
     if (extension == null || extension.assemble()) {
       return extension != null;
     }
@@ -279,17 +279,17 @@ public final class SourceReader {
 
   /** A label is defined if the assembler is assembling after its line. */
   private void label(Line line) {
-    parts.facts.add(line, ReportFacts.PLAIN_LABEL);
+    wiring.facts.add(line, ReportFacts.PLAIN_LABEL);
     if (macros.recording() != null || conditionals.isSkipping()) {
       return;
     }
-    parts.labels.define(addresses.forLabel(), false);
+    wiring.labels.define(addresses.forLabel(), false);
     if (!statement.hasOperation()) {
       BuiltIns.Entry entry =
           builtIns.find(line.text(), statement.labelStart(), statement.labelEnd());
       Instruction named = entry == null ? null : entry.instruction(line.pragmas());
       if (named != null && named.syntax() == Syntax.INHERENT) {
-        parts.textChecks.mnemonicAsLabel(parts.labels.name());
+        wiring.textChecks.mnemonicAsLabel(wiring.labels.name());
       }
     }
   }
@@ -297,13 +297,13 @@ public final class SourceReader {
   private void checkEnd() {
     Macro recording = macros.recording();
     Structure structure = structures.open();
-    BalanceChecks balance = parts.balanceChecks;
+    BalanceChecks balance = wiring.balanceChecks;
     balance.unterminated(
         recording == null ? null : recording.definition(), "macro definition", "ENDM");
     balance.unterminated(
         structure == null ? null : structure.definition(), "structure", "ENDSTRUCT");
-    balance.unterminated(parts.modules.openModule(), "module", "EMOD");
-    balance.finish(findings.omissions().unendedSkip());
-    parts.textChecks.finish(parts.symbols, parts.emitter.code());
+    balance.unterminated(wiring.modules.openModule(), "module", "EMOD");
+    balance.finish(diagnostics.omissions().unendedSkip());
+    wiring.textChecks.finish(wiring.symbols, wiring.emitter.code());
   }
 }

@@ -54,7 +54,7 @@ final class TestNoteReader {
     if (error != null
         && line.is(Line.BUILT_IN)
         && statement.cursor().at() == statement.operandStart()
-        && error.mark().start() < statement.operandStart()
+        && error.span().start() < statement.operandStart()
         && current.expectsDiagnostic()) {
       statement.endOperand();
     }

@@ -25,12 +25,12 @@ public final class Definitions {
    *
    * @param isWritten whether an EXPORT line made it, and not the {@code export} pragma
    */
-  public record Export(Name name, TextSpan mark, boolean isWritten) {}
+  public record Export(Name name, TextSpan span, boolean isWritten) {}
 
   private final SymbolTable table;
   private final Resolver resolver;
   private final Operands operands;
-  private final LineDiagnostics findings;
+  private final LineDiagnostics diagnostics;
   private final Budget budget;
   private final List<Export> exports = new ArrayList<>();
   private final List<Name> redefinedLoans = new ArrayList<>(0);
@@ -41,12 +41,12 @@ public final class Definitions {
       SymbolTable table,
       Resolver resolver,
       Operands operands,
-      LineDiagnostics findings,
+      LineDiagnostics diagnostics,
       Budget budget) {
     this.table = table;
     this.resolver = resolver;
     this.operands = operands;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.budget = budget;
   }
 
@@ -86,7 +86,7 @@ public final class Definitions {
     boolean caseBlind = line.has(Pragma.SYMBOL_NO_CASE);
     Symbol old = table.collision(name, scope, caseBlind);
     if (old != null && !(old.isSet && isSet) && !takeOverLoan(old)) {
-      findings.error(TextSpan.of(line, start, end), duplicate(name, old, isSet));
+      diagnostics.error(TextSpan.of(line, start, end), duplicate(name, old, isSet));
       return;
     }
     boolean isNewName = old == null || old.name != name || old.caseBlind != caseBlind;
@@ -147,10 +147,10 @@ public final class Definitions {
     }
   }
 
-  public void export(Name name, TextSpan mark) {
+  public void export(Name name, TextSpan span) {
     name.mention();
     budget.keep(2);
-    exports.add(new Export(name, mark, true));
+    exports.add(new Export(name, span, true));
   }
 
   /** The exports in order of mention. */

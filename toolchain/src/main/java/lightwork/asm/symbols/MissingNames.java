@@ -55,13 +55,13 @@ public final class MissingNames {
     if (!export.isWritten() || symbols.exported(name, finalPragmas) != null) {
       return;
     }
-    if (export.mark().line().has(Pragma.IMPORT_UNDEF_EXPORT)) {
+    if (export.span().line().has(Pragma.IMPORT_UNDEF_EXPORT)) {
       symbols.definitions().importName(name);
     } else if (name.isLocal(!Pragma.DOLLAR_NOT_LOCAL.isIn(finalPragmas))) {
-      diagnostics.error(export.mark(), SourceProblem.LOCAL_EXPORT, name);
+      diagnostics.error(export.span(), SourceProblem.LOCAL_EXPORT, name);
     } else {
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.UNDEFINED_EXPORT, name);
-      diagnostics.error(export.mark(), diagnostic.about(name.toString()));
+      diagnostics.error(export.span(), diagnostic.about(name.toString()));
     }
   }
 
