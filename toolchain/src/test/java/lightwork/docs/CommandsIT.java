@@ -26,6 +26,7 @@ class CommandsIT {
       strings = {
         "README.md",
         "docs/guide/getting-started.md",
+        "docs/guide/does-it-fit.md",
         "docs/reference/diagnostics.md",
         "docs/guide/java-api.md",
         "examples/README.md"
