@@ -75,6 +75,15 @@ class LimitsIT {
   }
 
   @Test
+  void explainingStaysWithinTheLimitsHoweverOftenANameOccurs() throws Exception {
+    String uses = " fdb u\n" + " fdb x@\n\n".repeat(900);
+    String mentions = (";" + "u equ ".repeat(300) + "\n").repeat(10_000);
+    assertThat(assemble("", uses + "x@ nop\n\n".repeat(200_000) + mentions)).isEqualTo(1);
+    assertThat(endOfErrors()).isEqualTo("[]");
+    assertThat(folder.resolve("errors")).content().contains("in a comment", "in another scope");
+  }
+
+  @Test
   void aFileBeyondTheLimitIsRefused() throws Exception {
     try (var file = new RandomAccessFile(folder.resolve("big").toFile(), "rw")) {
       file.setLength(65 << 20);

@@ -12,7 +12,12 @@ import org.junit.jupiter.api.Test;
 
 class ColourTest {
   private static String errors(boolean terminal, Map<String, String> environment, String style) {
-    MemoryHost memory = new MemoryHost().put("a.asm", Text.bytes(" oops\n"));
+    return errors(terminal, environment, style, " oops\n");
+  }
+
+  private static String errors(
+      boolean terminal, Map<String, String> environment, String style, String source) {
+    MemoryHost memory = new MemoryHost().put("a.asm", Text.bytes(source));
     Host host =
         (Host)
             Proxy.newProxyInstance(
@@ -34,6 +39,17 @@ class ColourTest {
     assertThat(coloured).startsWith("a.asm(1) : \033[1;31mERROR\033[0m : ");
     assertThat(coloured.replaceAll("\033\\[[0-9;]*m", ""))
         .isEqualTo(errors(false, Map.of(), "lwasm"));
+  }
+
+  @Test
+  void onlyTheDefaultStyleOnATerminalFoldsRepeats() {
+    String source = " oops\n".repeat(3);
+    Map<String, String> plain = Map.of("NO_COLOR", "1");
+    assertThat(errors(true, plain, "lwasm", source))
+        .containsOnlyOnce("ERROR")
+        .contains("2 more times");
+    assertThat(errors(false, plain, "lwasm", source)).contains("a.asm(3) : ERROR");
+    assertThat(errors(true, plain, "gcc", source)).contains("a.asm:3: error");
   }
 
   @Test

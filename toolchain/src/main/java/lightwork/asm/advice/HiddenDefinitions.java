@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class HiddenDefinitions {
   private static final int MOST_FOR_A_NAME = 50;
+  private static final int MOST_PHRASES = 10_000;
 
   /** Why a definition did not count, the likeliest first. */
   private enum Reason {
@@ -60,6 +61,7 @@ final class HiddenDefinitions {
   private final WordTable<List<Place>> places = new WordTable<>(64);
   private final Set<Line> calledMacros = new HashSet<>();
   private @Nullable Line unendedBlock;
+  private int phrasesRead;
   private boolean hasSearched;
 
   HiddenDefinitions(Evidence evidence, Host host) {
@@ -250,7 +252,8 @@ final class HiddenDefinitions {
       } else if (reason != null || isOtherKind) {
         add(reason == null ? Reason.OTHER_KIND : reason, line, start, end, directive, cause);
       }
-    } else if (splitter.hasOperation() && definesAt(line, splitter.operationEnd(), true)) {
+    } else if (splitter.hasOperation()
+        && definesAt(line, splitter.operationStart(), splitter.operationEnd(), true)) {
       add(Reason.INDENTED, line, splitter.operationStart(), splitter.operationEnd(), null, line);
     }
     if (splitter.hasOperation()) {
@@ -267,24 +270,36 @@ final class HiddenDefinitions {
     for (int start = from; start < line.end(); start++) {
       int end = nameEnd(line, start);
       if (end > start) {
-        if (places.get(text, start, end) != null
-            && (followsDefine || definesAt(line, end, isFirst))) {
+        if (followsDefine || definesAt(line, start, end, isFirst)) {
           add(Reason.COMMENT, line, start, end, directiveAt(line, wordAfter(line, end)), line);
         }
-        followsDefine = isFirst && text[start - 1] == '#' && line.text(start, end).equals("define");
+        followsDefine =
+            isFirst
+                && text[start - 1] == '#'
+                && end - start == 6
+                && line.text(start, end).equals("define");
         isFirst = false;
         start = end;
       }
     }
   }
 
-  /** Whether a name that ends at a position is followed by what would define it, and not prose. */
-  private boolean definesAt(Line line, int position, boolean startsLine) {
-    int start = wordAfter(line, position);
-    String rest = line.text(start, line.end());
-    if (rest.isEmpty()) {
-      return startsLine && position < line.end() && line.text()[position] == ':';
+  /** Whether a missing name is followed by what would define it, and not prose. */
+  private boolean definesAt(Line line, int nameStart, int nameEnd, boolean startsLine) {
+    byte[] text = line.text();
+    if (places.get(text, nameStart, nameEnd) == null) {
+      return false;
     }
+    int start = wordAfter(line, nameEnd);
+    if (start == line.end()) {
+      return startsLine && nameEnd < line.end() && text[nameEnd] == ':';
+    }
+    boolean mayDefine =
+        text[start] == '=' || evidence.builtIns.has(text, start, nameEnd(line, start));
+    if (!mayDefine || ++phrasesRead > MOST_PHRASES) {
+      return false;
+    }
+    String rest = line.text(start, line.end());
     String word = Fields.wordAt(rest, 0);
     Directive directive = directiveAt(line, start);
     if (directive == Directive.SET || rest.startsWith("=")) {

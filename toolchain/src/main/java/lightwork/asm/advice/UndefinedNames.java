@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Explains a name that has no value: undefined, exported but undefined, or needed too early. */
 final class UndefinedNames {
+  private static final int MOST_NAMESAKES = 100;
   private static final int MOST_COMPARED = 20_000;
 
   private final Evidence evidence;
@@ -223,7 +224,7 @@ final class UndefinedNames {
   private @Nullable Symbol nearestNamesake(Name name, Line use) {
     Symbol nearest = null;
     long least = Long.MAX_VALUE;
-    for (Symbol symbol : evidence.namesakes(name)) {
+    for (Symbol symbol : around(evidence.namesakes(name), use)) {
       Line line = symbol.line();
       long distance = line == null ? 0 : Math.abs(line.order() - use.order());
       distance += symbol.name() == name ? 0 : Integer.MAX_VALUE;
@@ -233,6 +234,22 @@ final class UndefinedNames {
       }
     }
     return nearest;
+  }
+
+  /** The few that are closest to a line, of some symbols in order of definition. */
+  private static List<Symbol> around(List<Symbol> all, Line use) {
+    int low = 0;
+    int high = all.size();
+    while (high - low > MOST_NAMESAKES) {
+      int middle = (low + high) >>> 1;
+      Line line = all.get(middle).line();
+      if (line == null || line.order() < use.order()) {
+        low = middle;
+      } else {
+        high = middle + 1;
+      }
+    }
+    return all.subList(low, high);
   }
 
   private static Diagnostic otherCase(Diagnostic plain, Symbol symbol) {
