@@ -141,14 +141,12 @@ final class HiddenDefinitions {
                           ? "no call of this macro has reached that line"
                           : "this macro is never called",
                   causeAt);
-      case FIELD ->
-          cause == unendedBlock
-              ? plain
-                  .note(here + "as a field of structure " + block.label(), at)
-                  .note("this structure has no ENDSTRUCT", causeAt)
-              : plain
-                  .note(here + "as a field of structure " + block.label(), at)
-                  .help("write " + block.label() + "." + name + " for its offset");
+      case FIELD -> {
+        Diagnostic field = plain.note(here + "as a field of structure " + block.label(), at);
+        yield cause == unendedBlock
+            ? field.note("this structure has no ENDSTRUCT", causeAt)
+            : field.help("write " + block.label() + "." + name + " for its offset");
+      }
       case OTHER_KIND -> otherKind(plain, place, at);
       case INDENTED ->
           plain
