@@ -3,7 +3,8 @@
  * in brackets, and exits with 7. Otherwise it runs a command, and exits with its status:
  *
  *   helper hold FILE SHARING COMMAND   with a file held open; SHARING is FILE_SHARE_* as a number
- *   helper interrupt COMMAND           and presses Ctrl-C after a second; this needs a console
+ *   helper interrupt [pipe] COMMAND    and presses Ctrl-C after two seconds; this needs a console.
+ *                                      With pipe, its standard input is a pipe that stays empty.
  */
 #include <stdio.h>
 #include <windows.h>
@@ -27,10 +28,15 @@ int wmain(int count, wchar_t **words) {
   }
   PROCESS_INFORMATION child;
   STARTUPINFOW start = {.cb = sizeof start};
+  if (!holds && count == 4) {
+    start.dwFlags = STARTF_USESTDHANDLES;
+    start.hStdOutput = start.hStdError = GetStdHandle(STD_ERROR_HANDLE);
+    CreatePipe(&start.hStdInput, &(HANDLE){0}, &(SECURITY_ATTRIBUTES){sizeof(SECURITY_ATTRIBUTES), NULL, TRUE}, 0);
+  }
   if (!CreateProcessW(NULL, words[count - 1], NULL, NULL, TRUE, 0, NULL, NULL, &start, &child)) return 99;
   if (!holds) {
     SetConsoleCtrlHandler(ignore, TRUE);
-    Sleep(1000);
+    Sleep(2000);
     GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0);
   }
   DWORD status;

@@ -21,6 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WindowsCheck {
   private static final Path RELEASE = Path.of(System.getProperty("lightwork.windows"));
 
+  private static final String ECHO =
+      "loop lda $ff00\n beq done\n sta $ff00\n bra loop\ndone ldb #200\n sync\n";
+
   /** Holds a command for each program, and the helper as the Java of a JAVA_HOME. */
   @TempDir static Path home;
 
@@ -113,6 +116,16 @@ class WindowsCheck {
   }
 
   @Test
+  void anIncludeIsFoundBesideASourceOnAnotherDrive() {
+    String script =
+        """
+        mkdir q; ln -s "$PWD/q" "$WINEPREFIX/dosdevices/q:"; trap 'rm "$WINEPREFIX/dosdevices/q:"' EXIT
+        echo ' include b.inc' >q/a.asm; cp main.asm q/b.inc; lwasm -r -oQ:a.bin Q:a.asm; cat q/a.bin
+        """;
+    assertThat(shell.output(script)).isEqualTo("new");
+  }
+
+  @Test
   void aPathMayBeLongerThan260Characters() {
     String deep = ("d".repeat(90) + "/").repeat(4);
     String script = "mkdir -p $1; cp main.asm $1; lwasm -r -o$1/a.bin $1/main.asm; cat $1/a.bin";
@@ -201,6 +214,37 @@ class WindowsCheck {
     assertThat(shell.run("script -qec 'lwasm main.asm' /dev/null").out())
         .contains("\033[1;31mERROR", "Жé€");
     assertThat(shell.run("lwasm main.asm").err()).contains("Жé€").doesNotContain("\033", "\r");
+  }
+
+  @Test
+  void aSimulatedProgramHasBinaryStreamsAndItsOwnStatus() throws IOException {
+    Files.writeString(folder.resolve("echo.asm"), ECHO);
+    Result result = shell.run("printf 'a\\r\\n\\032\\nb' | lwrun --binary echo.asm");
+    assertThat(result).isEqualTo(new Result(200, "a\r\n\032\nb", ""));
+  }
+
+  @Test
+  void aConsoleGivesUtf8WithLfForEnterAndEndsAtCtrlZ() throws IOException {
+    Files.writeString(folder.resolve("echo.asm"), ECHO);
+    String script =
+        """
+        mkfifo keys; exec 3<>keys
+        script -qec 'stty raw; printf "é€\\r\\032\\r" >keys; lwrun --binary echo.asm >out.bin' /dev/null <&3
+        """;
+    assertThat(shell.run(script).status()).isEqualTo(200);
+    assertThat(Files.readString(folder.resolve("out.bin"))).isEqualTo("é€\n");
+  }
+
+  /** The program computes, waits for the console, or waits for a pipe. */
+  @ParameterizedTest
+  @ValueSource(strings = {"'lwrun loop.asm'", "'lwrun echo.asm'", "pipe 'lwrun echo.asm'"})
+  void ctrlCStopsARunAndSaysWhereItWas(String command) throws IOException {
+    Files.writeString(folder.resolve("loop.asm"), "loop bra loop\n");
+    Files.writeString(folder.resolve("echo.asm"), ECHO);
+    Result result =
+        shell.run("mkfifo keys; script -qec \"helper interrupt $1\" /dev/null <>keys", command);
+    assertThat(result.status()).isEqualTo(130);
+    assertThat(result.out()).contains("interrupted at $000");
   }
 
   @Test

@@ -129,7 +129,7 @@ public final class SourceFiles {
     }
     List<String> prefixes = new ArrayList<>();
     int separator = host.lastSeparator(from);
-    prefixes.add((separator < 0 ? "." : from.substring(0, separator)) + "/");
+    prefixes.add((separator < 0 ? host.folderOf(from) + "." : from.substring(0, separator)) + "/");
     for (String directory : includeDirectories) {
       prefixes.add(directory + "/");
     }
@@ -138,7 +138,7 @@ public final class SourceFiles {
 
   /** The names beside a missing one, spelled with the same folder. */
   private List<String> neighbours(String name, List<String> prefixes) {
-    String folder = name.substring(0, host.lastSeparator(name) + 1);
+    String folder = host.folderOf(name);
     List<String> names = new ArrayList<>();
     for (String prefix : prefixes) {
       for (String entry : inputs.namesIn(prefix + folder + ".")) {
