@@ -43,6 +43,9 @@ final class MemberSelection {
       hasConstants |= instance.isConstant;
     }
     MemberSelection selection = new MemberSelection(inputs, exports, layout, hasConstants);
+    if (!hasConstants && inputs.libraries().isEmpty()) {
+      return selection; // Every object is linked already, and no section can join the layout.
+    }
     for (InputObject object : inputs.objects()) {
       if (object.isLinked) {
         selection.waiting.add(new Visit(0, object));
@@ -93,7 +96,8 @@ final class MemberSelection {
   }
 
   private void search(List<Term> terms, Visit visit) {
-    for (int i = 0; i < terms.size(); i++) {
+    int count = terms.size();
+    for (int i = 0; i < count; i++) {
       Term term = terms.get(i);
       Definition match =
           term.kind() == Term.EXTERNAL ? exports.find(term.name(), visit.object().scope) : null;

@@ -19,6 +19,9 @@ final class Relocator {
   private int[] stack = new int[16];
   private int depth;
 
+  /** The width of the latest relocation, which is noted on the way to spare a second walk. */
+  private int width;
+
   Relocator(SymbolValues symbols, LinkMessages messages, Diagnostics diagnostics) {
     this.symbols = symbols;
     this.messages = messages;
@@ -44,7 +47,6 @@ final class Relocator {
     for (int i = relocations.size() - 1; i >= 0; i--) {
       Relocation relocation = relocations.get(i);
       if (evaluate(relocation, instance) && !instance.isBss && !instance.isConstant) {
-        int width = relocation.width();
         int offset = relocation.offset();
         int value = depth == 0 ? 0 : stack[0];
         if (offset + width > code.length) {
@@ -66,6 +68,7 @@ final class Relocator {
       stack = new int[count];
     }
     depth = 0;
+    width = 2;
     boolean isSound = true;
     for (int i = 0; i < count; i++) {
       Term term = terms.get(i);
@@ -81,6 +84,7 @@ final class Relocator {
             isSound = false;
           }
         }
+        case Term.FLAGS -> width = term.fieldWidth();
         default -> {}
       }
     }

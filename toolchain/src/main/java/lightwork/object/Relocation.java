@@ -13,7 +13,7 @@ public record Relocation(List<Term> terms, int offset) {
   public int width() {
     for (int i = terms.size() - 1; i >= 0; i--) {
       if (terms.get(i).kind() == Term.FLAGS) {
-        return (terms.get(i).value() & Term.BYTE_WIDE) != 0 ? 1 : 2;
+        return terms.get(i).fieldWidth();
       }
     }
     return 2;

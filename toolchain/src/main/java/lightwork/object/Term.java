@@ -18,6 +18,11 @@ public record Term(int kind, int value, String name) {
   /** The flag of a field that is one byte wide. */
   public static final int BYTE_WIDE = 1;
 
+  /** The width in bytes that a flag term gives its field. */
+  public int fieldWidth() {
+    return (value & BYTE_WIDE) != 0 ? 1 : 2;
+  }
+
   /** An integer as a file holds it: the low 16 bits, signed. */
   public static Term integer(int value) {
     return new Term(INTEGER, (short) value, "");
