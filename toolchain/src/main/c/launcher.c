@@ -26,6 +26,7 @@
 #define teavm_initClasses()
 #define teavm_initStringPool()
 #endif
+#define teavm_getClassObject(type) /* Each is made on first use anyway; now it would dirty its page. */
 #define meth_otr_Fiber_startMain(arguments) meth_lc_NativeMain_main(NULL)
 #define meth_otr_EventQueue_process()
 #define main lean_main
