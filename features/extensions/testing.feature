@@ -121,6 +121,7 @@ Feature: Unit tests
         | given d=$0706 / jsr mul8 / expect d == 41                | 4    | d is 42 ($002A)                               |
         | each m,0,255 / expect m < LIMIT                          | 3    | with m=200                                    |
         | given x=1 / jsr spoil / keeps y,x                        | 4    | x was 1 ($0001), and is now 2 ($0002)         |
+        | jsr spoil / jsr mul8 / keeps x                           | 4    | x was last changed at $1002 (spoil, p.asm:5)  |
         | jsr count / keeps a                                      | 2    | (count, p.asm:7) read                         |
         | expect byte[total] != 256                                | 2    | nothing has loaded or written                 |
         | jsr falls / keeps a                                      | 2    | ran into data                                 |
@@ -289,7 +290,7 @@ Feature: Unit tests
     Scenario: JUnit XML
       When I run `lwtest --junit=r.xml p.asm t.test`
       Then the exit status is 1
-      And the file r.xml contains `<testsuite name="t.test" tests="2" failures="1"`
+      And the file r.xml contains ` tests="2" failures="1"`
       And the file r.xml contains `<testcase name="polls &lt;once&gt;"`
       And the file r.xml contains `message="t.test:7: expect LIMIT == 1"`
 

@@ -30,6 +30,8 @@ if [ -n "$offered" ]; then
   offer '-DBARE_START -Wl,--wrap=__libc_start_main'
 fi
 offer -fwhole-program -flto
+offer -fno-bit-tests # With these two, a switch is one jump, and neighbouring fields are stored apart.
+offer -fno-tree-slp-vectorize
 offer -Wl,--gc-sections -Wl,-dead_strip
 case $output in
   *.exe) offer -Wl,--stack,8388608,--no-insert-timestamp ;;

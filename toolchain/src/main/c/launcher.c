@@ -5,6 +5,7 @@
 #define _GNU_SOURCE
 #define _FILE_OFFSET_BITS 64
 #include "lean.h"
+#include "simulator.h"
 
 /* This file defines functions whose calls go elsewhere, so it comes before the redirections. */
 #include "classes/org/teavm/runtime/GC.h"

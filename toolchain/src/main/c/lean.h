@@ -14,9 +14,9 @@
 
 /* ---- Faults: a bug, never bad input ---- */
 
-static inline int32_t lean_index(int32_t index, void *array) {
+static inline size_t lean_index(int32_t index, void *array) {
   if ((uint32_t)index >= (uint32_t)TEAVM_ARRAY_LENGTH(array)) host_fault();
-  return index;
+  return (uint32_t)index;
 }
 
 /* Using a null reference is a fault that the system reports. */
@@ -27,7 +27,7 @@ static inline int32_t lean_index(int32_t index, void *array) {
 /* Objects are aligned to 8 bytes, so the items of an array start at a fixed offset. */
 #undef TEAVM_ARRAY_DATA
 #define TEAVM_ARRAY_DATA(array, type) \
-  ((type *)((char *)(array) + ((sizeof(TeaVM_Array) + sizeof(type) - 1) & -sizeof(type))))
+  (((struct { TeaVM_Array header; type items[]; } *)(array))->items)
 
 /* ---- The shadow stack ---- */
 

@@ -1,28 +1,23 @@
 package lightwork.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.Assembler;
 import lightwork.asm.Assembly;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Options;
 import lightwork.asm.report.ListingStyle;
-import lightwork.diag.Diagnostic;
 import lightwork.diag.Diagnostics;
-import lightwork.diag.SourcePitfall;
 import lightwork.host.Outputs;
-import lightwork.text.Ascii;
 import lightwork.text.Bytes;
-import lightwork.text.LeadingNumber;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Runs lwasm; see docs/reference/lwasm-command-line.md. */
 final class AssemblerCommand implements Command {
   private final Run run;
-  private final Options options = new Options();
+  private final SourceOptions source = new SourceOptions();
+  private final Options options = source.options;
   private final ListingStyle style = new ListingStyle();
-  private final List<Diagnostic> optionWarnings = new ArrayList<>();
 
   /** The options that were given, with their latest arguments. */
   private final @Nullable String[] given = new String[AssemblerOption.values().length];
@@ -42,7 +37,7 @@ final class AssemblerCommand implements Command {
       case DECB, RAW, FLEX, OBJ, DRAGON, ABS -> format(own.spec().name());
       case CPU_6309, CPU_6809, COMPAT_6800 -> options.pragmas(own.spec().name());
       case PRAGMA -> options.pragmas(argument);
-      case DEFINE -> define(argument);
+      case DEFINE -> source.define(argument);
       case INCLUDE_DIRECTORY -> options.includeDirectories().add(argument);
       case LIST, DEBUG_INFO, SIZE_REPORT -> options.keepReportFacts();
       case LIST_NO_FILES -> style.leaveOutNames();
@@ -65,17 +60,6 @@ final class AssemblerCommand implements Command {
     }
   }
 
-  /** See docs/reference/lwasm-command-line.md#defining-symbols. */
-  private void define(String argument) {
-    int equals = argument.indexOf('=');
-    String text = equals < 0 ? "1" : argument.substring(equals + 1);
-    LeadingNumber number = LeadingNumber.inAnyBase(text);
-    options.define(equals < 0 ? argument : argument.substring(0, equals), (int) number.value());
-    if (number.end() < text.length() && !Ascii.isLetter(text.charAt(0))) {
-      optionWarnings.add(Diagnostic.of(SourcePitfall.DEFINE_VALUE, argument, (int) number.value()));
-    }
-  }
-
   private boolean has(AssemblerOption option) {
     return given[option.ordinal()] != null;
   }
@@ -89,7 +73,7 @@ final class AssemblerCommand implements Command {
     }
     planFiles();
     Diagnostics diagnostics = run.diagnostics();
-    optionWarnings.forEach(diagnostics::add);
+    source.reportWarnings(diagnostics);
     Assembly assembly = Assembler.assemble(options, run.host(), diagnostics);
     if (assembly.hasErrors()
         && has(AssemblerOption.UNICORNS)

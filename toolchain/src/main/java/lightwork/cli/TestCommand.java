@@ -7,6 +7,7 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.Failure;
 import lightwork.diag.TestProblem;
 import lightwork.host.Outputs;
+import lightwork.host.WallTime;
 import lightwork.isa.Processor;
 import lightwork.link.LinkFormat;
 import lightwork.link.LinkRequest;
@@ -113,6 +114,7 @@ final class TestCommand implements Command {
     }
     run.showDiagnostics();
     run.host().catchInterrupt();
+    WallTime start = run.host().now();
     TestPrinter printer = new TestPrinter(run);
     List<TestResult> results = session.run(names, printer);
     if (results.isEmpty()) {
@@ -121,7 +123,7 @@ final class TestCommand implements Command {
     run.showDiagnostics();
     Outputs outputs = new Outputs();
     if (junit != null) {
-      outputs.report(junit, JunitReport.write(results));
+      outputs.report(junit, JunitReport.write(results, start));
     }
     if (coverage != null) {
       outputs.report(coverage, session.coverage());

@@ -4,11 +4,6 @@ package lightwork.cpu;
  * Arithmetic and its flags, on unsigned values of 8 or 16 bits; see docs/reference/cpu.md#flags.
  */
 final class Alu {
-  /** The columns of the opcode map whose operations write nothing back, or read nothing. */
-  static final int TST = 0xD;
-
-  static final int CLR = 0xF;
-
   private Alu() {}
 
   /** Cuts a result to its width, and sets N and Z by it. */
@@ -58,7 +53,7 @@ final class Alu {
       case 0x9 -> add(r, value, value, r.carry, bits); // ROL
       case 0xA -> count(r, value - 1, value == sign, bits); // DEC
       case 0xC -> count(r, value + 1, value == sign - 1, bits); // INC
-      case TST -> test(r, value, bits);
+      case 0xD -> test(r, value, bits); // TST
       default -> withCarry(r, 0, test(r, 0, bits)); // CLR
     };
   }

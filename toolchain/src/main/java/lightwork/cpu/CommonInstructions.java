@@ -1,72 +1,42 @@
 package lightwork.cpu;
 
-import static lightwork.cpu.Addressing.direct;
-import static lightwork.cpu.Addressing.fetch;
-import static lightwork.cpu.Addressing.fetchWord;
-import static lightwork.cpu.Addressing.immediate;
-import static lightwork.cpu.Addressing.indexed;
-import static lightwork.cpu.Addressing.longRelative;
-import static lightwork.cpu.Addressing.shortRelative;
+import static lightwork.cpu.Step.PREFIX_10;
+import static lightwork.cpu.Step.PREFIX_11;
 
-/**
- * The 6809's instructions that have no prefix. In the opcode map, the row gives the operand and the
- * column the operation.
- */
+/** The instructions that programs spend their time in, each one jump from the CPU's loop. */
 final class CommonInstructions {
   private CommonInstructions() {}
 
-  /** Carries out a legal opcode, whose least time has been counted. */
-  static void execute(Cpu cpu, Registers r, Memory m, int opcode) {
-    switch (opcode >> 4) {
-      case 0x0 -> modify(r, m, opcode, direct(r, m));
-      case 0x1, 0x3 -> other(cpu, r, m, opcode);
-      case 0x2 -> branch(r, opcode, shortRelative(r, m));
-      case 0x4 -> r.a = Alu.unary(r, opcode, r.a, 8);
-      case 0x5 -> r.b = Alu.unary(r, opcode, r.b, 8);
-      case 0x6 -> modify(r, m, opcode, indexed(cpu, r, m));
-      case 0x7 -> modify(r, m, opcode, fetchWord(r, m));
-      case 0x8, 0xC -> withRegister(r, m, opcode, inLine(r, m, opcode));
-      case 0x9, 0xD -> withRegister(r, m, opcode, direct(r, m));
-      case 0xA, 0xE -> withRegister(r, m, opcode, indexed(cpu, r, m));
-      default -> withRegister(r, m, opcode, fetchWord(r, m));
-    }
-  }
-
-  /** The address of an immediate value. BSR stands where an immediate JSR would. */
-  private static int inLine(Registers r, Memory m, int opcode) {
-    int column = opcode & 15;
-    return column == 0xD ? shortRelative(r, m) : immediate(r, column == 3 || column > 0xB ? 2 : 1);
-  }
-
-  private static void branch(Registers r, int opcode, int address) {
-    if (Alu.holds(r, opcode)) {
-      r.pc = address;
-    }
-  }
-
-  /** NEG to CLR on memory, and JMP. */
-  private static void modify(Registers r, Memory m, int opcode, int address) {
-    int column = opcode & 15;
-    if (address == Addressing.NONE) {
-      return;
-    }
-    if (column == 0xE) {
-      r.pc = address;
-      return;
-    }
-    // The chips read before CLR writes. That is left out, or clearing a variable would be a use.
-    int value = Alu.unary(r, opcode, column == Alu.CLR ? 0 : m.read(address), 8);
-    if (column != Alu.TST) {
-      m.write(address, value);
-    }
-  }
-
-  /** The opcodes from $80 up, by those of their immediate forms. */
-  private static void withRegister(Registers r, Memory m, int opcode, int address) {
-    if (address == Addressing.NONE) {
-      return;
-    }
-    switch (opcode & 0xCF) {
+  /** Carries out an {@linkplain Step#operation operation} on the operand at an address. */
+  static void execute(Cpu cpu, Registers r, Memory m, int operation, int address) {
+    switch (operation) {
+      case 0x00, 0x03, 0x04, 0x06, 0x07, 0x08, 0x09, 0x0A, 0x0C -> // NEG to INC
+          m.write(address, Alu.unary(r, operation, m.read(address), 8));
+      case 0x0D -> Alu.test(r, m.read(address), 8); // TST
+      case 0x0E, 0x16, 0x20 -> r.pc = address; // JMP, LBRA, BRA
+      // The chips read before CLR writes. That is left out, or clearing a variable would be a use.
+      case 0x0F -> m.write(address, Alu.unary(r, operation, 0, 8)); // CLR
+      case 0x17 -> Stacks.call(r, m, address); // LBSR
+      case 0x1F -> RegisterPairs.transfer(cpu, r, m.peek(address)); // TFR
+      case 0x24 -> branch(r, r.carry == 0, address); // BCC
+      case 0x25 -> branch(r, r.carry != 0, address); // BCS
+      case 0x26 -> branch(r, r.nonZero != 0, address); // BNE
+      case 0x27 -> branch(r, r.nonZero == 0, address); // BEQ
+      case 0x21, 0x22, 0x23, 0x28, 0x29, 0x2A, 0x2B, 0x2C, 0x2D, 0x2E, 0x2F ->
+          branch(r, Alu.holds(r, operation), address);
+      case 0x30 -> r.nonZero = r.x = address; // LEAX
+      case 0x31 -> r.nonZero = r.y = address; // LEAY
+      case 0x32 -> r.s = address; // LEAS
+      case 0x33 -> r.u = address; // LEAU
+      case 0x34 -> Stacks.pushList(cpu, r, m, m.peek(address), true); // PSHS
+      case 0x35 -> Stacks.pullList(cpu, r, m, m.peek(address), true); // PULS
+      case 0x39 -> r.pc = Stacks.pullWord(r, m, true); // RTS
+      case 0x3A -> r.x = (r.x + r.b) & 0xFFFF; // ABX
+      case 0x3D -> Alu.multiply(r); // MUL
+      case 0x40, 0x43, 0x44, 0x46, 0x47, 0x48, 0x49, 0x4A, 0x4C, 0x4D, 0x4F -> // NEGA to CLRA
+          r.a = Alu.unary(r, operation, r.a, 8);
+      case 0x50, 0x53, 0x54, 0x56, 0x57, 0x58, 0x59, 0x5A, 0x5C, 0x5D, 0x5F -> // NEGB to CLRB
+          r.b = Alu.unary(r, operation, r.b, 8);
       case 0x80 -> r.a = Alu.subtract(r, r.a, m.read(address), 0, 8); // SUBA
       case 0x81 -> Alu.subtract(r, r.a, m.read(address), 0, 8); // CMPA
       case 0x82 -> r.a = Alu.subtract(r, r.a, m.read(address), r.carry, 8); // SBCA
@@ -98,46 +68,22 @@ final class CommonInstructions {
       case 0xCC -> r.setD(Alu.test(r, m.readWord(address), 16)); // LDD
       case 0xCD -> m.writeWord(address, Alu.test(r, r.d(), 16)); // STD
       case 0xCE -> r.u = Alu.test(r, m.readWord(address), 16); // LDU
-      default -> m.writeWord(address, Alu.test(r, r.u, 16)); // STU
+      case 0xCF -> m.writeWord(address, Alu.test(r, r.u, 16)); // STU
+      case PREFIX_10 + 0x83 -> Alu.subtract(r, r.d(), m.readWord(address), 0, 16); // CMPD
+      case PREFIX_10 + 0x8C -> Alu.subtract(r, r.y, m.readWord(address), 0, 16); // CMPY
+      case PREFIX_10 + 0x8E -> r.y = Alu.test(r, m.readWord(address), 16); // LDY
+      case PREFIX_10 + 0x8F -> m.writeWord(address, Alu.test(r, r.y, 16)); // STY
+      case PREFIX_10 + 0xCE -> r.s = Alu.test(r, m.readWord(address), 16); // LDS
+      case PREFIX_10 + 0xCF -> m.writeWord(address, Alu.test(r, r.s, 16)); // STS
+      case PREFIX_11 + 0x83 -> Alu.subtract(r, r.u, m.readWord(address), 0, 16); // CMPU
+      case PREFIX_11 + 0x8C -> Alu.subtract(r, r.s, m.readWord(address), 0, 16); // CMPS
+      default -> ExtraInstructions.execute(cpu, r, m, operation, address);
     }
   }
 
-  /** The two rows that have no pattern. */
-  private static void other(Cpu cpu, Registers r, Memory m, int opcode) {
-    switch (opcode) {
-      case 0x13 -> cpu.synchronize(); // SYNC
-      case 0x16 -> r.pc = longRelative(r, m); // LBRA
-      case 0x17 -> Stacks.call(r, m, longRelative(r, m)); // LBSR
-      case 0x19 -> Alu.decimalAdjust(r); // DAA
-      case 0x1A -> r.setCc(r.cc() | fetch(r, m)); // ORCC
-      case 0x1C -> cpu.setCc(r.cc() & fetch(r, m)); // ANDCC
-      case 0x1D -> r.setD(Alu.result(r, (byte) r.b, 16)); // SEX
-      case 0x1E -> RegisterPairs.exchange(cpu, r, fetch(r, m)); // EXG
-      case 0x1F -> RegisterPairs.transfer(cpu, r, fetch(r, m)); // TFR
-      case 0x30, 0x31, 0x32, 0x33 -> loadAddress(r, opcode, indexed(cpu, r, m));
-      case 0x34 -> Stacks.pushList(cpu, r, m, true); // PSHS
-      case 0x35 -> Stacks.pullList(cpu, r, m, true); // PULS
-      case 0x36 -> Stacks.pushList(cpu, r, m, false); // PSHU
-      case 0x37 -> Stacks.pullList(cpu, r, m, false); // PULU
-      case 0x39 -> r.pc = Stacks.pullWord(r, m, true); // RTS
-      case 0x3A -> r.x = (r.x + r.b) & 0xFFFF; // ABX
-      case 0x3B -> Stacks.returnFromInterrupt(cpu, r, m); // RTI
-      case 0x3C -> cpu.clearAndWait(fetch(r, m)); // CWAI
-      case 0x3D -> Alu.multiply(r); // MUL
-      case 0x3F -> cpu.trap(Event.SWI);
-      default -> {} // NOP
-    }
-  }
-
-  private static void loadAddress(Registers r, int opcode, int address) {
-    if (address == Addressing.NONE) {
-      return;
-    }
-    switch (opcode) {
-      case 0x30 -> r.nonZero = r.x = address; // LEAX
-      case 0x31 -> r.nonZero = r.y = address; // LEAY
-      case 0x32 -> r.s = address; // LEAS
-      default -> r.u = address; // LEAU
+  private static void branch(Registers r, boolean isTaken, int address) {
+    if (isTaken) {
+      r.pc = address;
     }
   }
 }

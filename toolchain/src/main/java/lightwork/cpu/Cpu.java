@@ -2,6 +2,7 @@ package lightwork.cpu;
 
 import lightwork.isa.OpcodeMap;
 import lightwork.isa.Processor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A 6809 or 6309 on its memory; see docs/reference/cpu.md. The classes that carry out instructions
@@ -9,24 +10,28 @@ import lightwork.isa.Processor;
  * the real processor.
  */
 public final class Cpu {
-  /** How many of the latest instructions have their addresses kept. It is a power of two. */
-  public static final int HISTORY = 16;
-
-  private static final int SYNC = 0x13;
+  /** How many of the latest instructions have their addresses kept. */
+  public static final int HISTORY = 8;
 
   final boolean is6309;
-  Timing timing;
   long cycles;
 
   private final Registers registers = new Registers();
   private final InterruptLines lines = new InterruptLines();
-  private final char[] history = new char[HISTORY];
   private final Memory memory;
   private final Watcher watcher;
-  private final Timing emulation;
-  private final Timing nativeMode;
+  private final DecodedCode emulation;
+  private final DecodedCode nativeMode;
   private long instructions;
   private long limit;
+
+  /** The address of the instruction being carried out, or else of the latest. */
+  private int current;
+
+  // The addresses of the latest instructions, four in each, with the newest in the low bits.
+  private long newer;
+  private long older;
+
   private boolean inSync;
   private boolean inCwai;
 
@@ -34,9 +39,9 @@ public final class Cpu {
     this.watcher = watcher;
     memory = new Memory(watcher);
     is6309 = opcodes.processor() == Processor.HD6309;
-    emulation = new Timing(opcodes, false);
-    nativeMode = is6309 ? new Timing(opcodes, true) : emulation;
-    timing = emulation;
+    emulation = new DecodedCode(opcodes, false, memory);
+    nativeMode = is6309 ? new DecodedCode(opcodes, true, memory) : emulation;
+    memory.serve(emulation, nativeMode);
   }
 
   public Registers registers() {
@@ -60,9 +65,16 @@ public final class Cpu {
     return instructions;
   }
 
-  /** The address of the latest instruction for 0, of the one before for 1, and so on. */
+  /** The address of the instruction being carried out, or else of the latest. */
+  public int current() {
+    return current;
+  }
+
+  /**
+   * Between runs, the address of the latest instruction for 0, of the one before for 1, and so on.
+   */
   public int recent(int age) {
-    return history[(int) (instructions - 1 - age) & (HISTORY - 1)];
+    return (int) ((age < 4 ? newer : older) >>> (16 * (age & 3))) & 0xFFFF;
   }
 
   /** Sets the counts to 0, ends any wait, and releases the lines. */
@@ -95,18 +107,21 @@ public final class Cpu {
   }
 
   /**
-   * Takes one step. If that is an instruction, it goes on with more until the count of cycles
-   * reaches a limit, an interrupt is due, it is stopped, or PC has {@link Memory#WATCH_RUN}. So a
-   * limit of 0 gives a single step.
+   * Takes one step. If that is an instruction, it may go on with more, but not once the count of
+   * cycles has reached a limit, an interrupt is due, it is stopped, or PC has {@link
+   * Memory#WATCH_RUN}. So a limit of 0 gives a single step.
    */
   public void run(long cycleLimit) {
-    timing = registers.isNative() ? nativeMode : emulation;
     if (isAtInstruction()) {
       limit = Math.min(cycleLimit, lines.firstUnmasked(registers.control));
-      runInstructions(registers, memory);
+      runInstructions(registers, memory, code());
     } else {
       waitOrInterrupt();
     }
+  }
+
+  private DecodedCode code() {
+    return registers.isNative() ? nativeMode : emulation;
   }
 
   /** Ends the run after the present instruction. */
@@ -114,51 +129,36 @@ public final class Cpu {
     limit = 0;
   }
 
-  private void runInstructions(Registers r, Memory m) {
+  private void runInstructions(Registers r, Memory m, DecodedCode code) {
+    @Nullable Step[] ready = code.ready;
+    long lastFour = newer;
+    long fourBefore = older;
+    long count = instructions;
     int address = r.pc;
-    int cell = m.cell(address);
+    Step step = code.at(address);
     do {
-      history[(int) instructions++ & (HISTORY - 1)] = (char) address;
-      r.pc = (address + 1) & 0xFFFF;
-      int opcode = cell & 0xFF;
-      int time = timing.common[opcode];
-      if (time == 0) {
-        executeOther(r, m, opcode);
-      } else {
-        cycles += time;
-        CommonInstructions.execute(this, r, m, opcode);
-      }
+      current = address;
+      fourBefore = fourBefore << 16 | lastFour >>> 48;
+      lastFour = lastFour << 16 | address;
+      count++;
+      cycles += step.cycles;
+      r.pc = step.next;
+      CommonInstructions.execute(this, r, m, step.operation, Addressing.of(step, r, m));
       address = r.pc;
-      cell = m.cell(address);
-    } while (cycles < limit && (cell & Memory.WATCH_RUN) == 0);
+      step = ready[address];
+    } while (step != null && cycles < limit);
+    newer = lastFour;
+    older = fourBefore;
+    instructions = count;
   }
 
-  private void executeOther(Registers r, Memory m, int opcode) {
-    boolean hasPrefix = OpcodeMap.isPrefix(opcode);
-    int code = hasPrefix ? OpcodeMap.prefixed(opcode, Addressing.fetch(r, m)) : opcode;
-    int time = timing.opcodes[code];
-    if (time == 0) {
-      illegal(hasPrefix ? 1 : 0);
-    } else {
-      cycles += time;
-      ExtraInstructions.execute(this, r, m, code);
-    }
+  /** The code of the instruction being carried out, in the {@link OpcodeMap}. */
+  int currentCode() {
+    return emulation.codeAt(current);
   }
 
-  /** Makes a trap of the present instruction, in place of its own time. */
-  void illegalPostbyte() {
-    int start = recent(0);
-    int first = memory.peek(start);
-    int code =
-        OpcodeMap.isPrefix(first) ? OpcodeMap.prefixed(first, memory.peek(start + 1)) : first;
-    cycles -= timing.opcodes[code];
-    illegal((registers.pc - start - 1) & 0xFFFF);
-  }
-
-  /** Meets an illegal instruction, of which so many bytes were read after the first. */
-  private void illegal(int moreBytes) {
+  void illegalInstruction() {
     if (is6309) {
-      cycles += (registers.isNative() ? 22 : 20) + moreBytes;
       trap(Event.ILLEGAL_INSTRUCTION);
     } else {
       stop();
@@ -188,7 +188,7 @@ public final class Cpu {
       if (endOfWait() == InterruptLines.NEVER) {
         return;
       }
-      cycles = Math.max(cycles + (inSync ? timing.common[SYNC] : 0), endOfWait());
+      cycles = Math.max(cycles + (inSync ? code().cyclesOfSync() : 0), endOfWait());
       inSync = false;
     }
     Event event = lines.due(cycles, registers.control);
@@ -212,7 +212,7 @@ public final class Cpu {
   }
 
   boolean isInterruptDue() {
-    return lines.firstUnmasked(registers.control) <= cycles;
+    return lines.first() <= cycles && lines.firstUnmasked(registers.control) <= cycles;
   }
 
   /** Sets CC where that may unmask a line. */
@@ -224,12 +224,12 @@ public final class Cpu {
   void setMode(int value) {
     int writable = Registers.NATIVE | Registers.FULL_FIRQ;
     registers.md = (registers.md & ~writable) | (value & writable);
-    timing = registers.isNative() ? nativeMode : emulation;
+    stop(); // The next run takes the times of the new mode.
   }
 
   /** Its time counts when the wait ends, so that a run which ends here leaves it out. */
   void synchronize() {
-    cycles -= timing.common[SYNC];
+    cycles -= code().cyclesOfSync();
     inSync = true;
     stop();
   }

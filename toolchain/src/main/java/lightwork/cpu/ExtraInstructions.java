@@ -1,50 +1,45 @@
 package lightwork.cpu;
 
-import static lightwork.cpu.Addressing.direct;
-import static lightwork.cpu.Addressing.fetch;
-import static lightwork.cpu.Addressing.fetchWord;
-import static lightwork.cpu.Addressing.immediate;
-import static lightwork.cpu.Addressing.indexed;
+import static lightwork.cpu.Step.PREFIX_10;
+import static lightwork.cpu.Step.PREFIX_11;
 
-/**
- * The instructions that have a prefix, and those that the 6309 put in the 6809's gaps. A code is
- * $1xx after the prefix $10, and $2xx after $11.
- */
+/** The instructions that are not among the {@link CommonInstructions}, the 6309's above all. */
 final class ExtraInstructions {
   private ExtraInstructions() {}
 
-  /** Carries out a legal code, whose least time has been counted. */
-  static void execute(Cpu cpu, Registers r, Memory m, int code) {
+  /** Carries out an {@linkplain Step#operation operation} on the operand at an address. */
+  static void execute(Cpu cpu, Registers r, Memory m, int operation, int address) {
+    switch (operation) {
+      case 0x12 -> {} // NOP
+      case 0x13 -> cpu.synchronize(); // SYNC
+      case 0x19 -> Alu.decimalAdjust(r); // DAA
+      case 0x1A -> r.setCc(r.cc() | m.peek(address)); // ORCC
+      case 0x1C -> cpu.setCc(r.cc() & m.peek(address)); // ANDCC
+      case 0x1D -> r.setD(Alu.result(r, (byte) r.b, 16)); // SEX
+      case 0x1E -> RegisterPairs.exchange(cpu, r, m.peek(address)); // EXG
+      case 0x36 -> Stacks.pushList(cpu, r, m, m.peek(address), false); // PSHU
+      case 0x37 -> Stacks.pullList(cpu, r, m, m.peek(address), false); // PULU
+      case 0x3B -> Stacks.returnFromInterrupt(cpu, r, m); // RTI
+      case 0x3C -> cpu.clearAndWait(m.peek(address)); // CWAI
+      case 0x3F -> cpu.trap(Event.SWI);
+      case Step.ILLEGAL -> cpu.illegalInstruction();
+      case Step.BY_CODE -> byCode(cpu, r, m, cpu.currentCode(), address);
+      default -> withRegister(cpu, r, m, operation, address);
+    }
+  }
+
+  /** The rest, by codes that are $1xx after the prefix $10, and $2xx after $11. */
+  private static void byCode(Cpu cpu, Registers r, Memory m, int code, int address) {
     switch (code >> 4) {
-      case 0x00, 0x06, 0x07 -> mask(cpu, r, m, code);
+      case 0x00, 0x06, 0x07 -> mask(r, m, code, m.peek(cpu.current() + 1), address);
       case 0x01 -> r.setD(Alu.result(r, (short) r.w(), 16) >> 15 == 0 ? 0 : 0xFFFF); // SEXW
-      case 0x0C -> loadQ(r, m, immediate(r, 4));
-      case 0x12 -> longBranch(cpu, r, code, Addressing.longRelative(r, m));
-      case 0x13, 0x23 -> other(cpu, r, m, code);
+      case 0x12 -> longBranch(cpu, r, code, address);
       case 0x14 -> r.setD(Alu.unary(r, code, r.d(), 16));
       case 0x15 -> r.setW(Alu.unary(r, code, r.w(), 16));
       case 0x24 -> r.e = Alu.unary(r, code, r.e, 8);
       case 0x25 -> r.f = Alu.unary(r, code, r.f, 8);
-      default -> {
-        int address = address(cpu, r, m, code);
-        if (address != Addressing.NONE && code < 0x200) {
-          afterFirstPrefix(r, m, code & 0xCF, address);
-        } else if (address != Addressing.NONE) {
-          afterSecondPrefix(cpu, r, m, code & 0xCF, address);
-        }
-      }
+      default -> other(cpu, r, m, code, m.peek(cpu.current() + 2), address);
     }
-  }
-
-  private static int address(Cpu cpu, Registers r, Memory m, int code) {
-    int column = code & 15;
-    return switch (code & 0x30) {
-      case 0x00 ->
-          immediate(r, code < 0x200 || column == 3 || (column > 0xB && column != 0xD) ? 2 : 1);
-      case 0x10 -> direct(r, m);
-      case 0x20 -> indexed(cpu, r, m);
-      default -> fetchWord(r, m);
-    };
   }
 
   private static void longBranch(Cpu cpu, Registers r, int code, int address) {
@@ -54,48 +49,34 @@ final class ExtraInstructions {
     }
   }
 
-  /** The opcodes from $10 $80 up, by those of their immediate forms. */
-  private static void afterFirstPrefix(Registers r, Memory m, int opcode, int address) {
-    switch (opcode) {
-      case 0x80 -> r.setW(Alu.subtract(r, r.w(), m.readWord(address), 0, 16)); // SUBW
-      case 0x81 -> Alu.subtract(r, r.w(), m.readWord(address), 0, 16); // CMPW
-      case 0x82 -> r.setD(Alu.subtract(r, r.d(), m.readWord(address), r.carry, 16)); // SBCD
-      case 0x83 -> Alu.subtract(r, r.d(), m.readWord(address), 0, 16); // CMPD
-      case 0x84 -> r.setD(Alu.test(r, r.d() & m.readWord(address), 16)); // ANDD
-      case 0x85 -> Alu.test(r, r.d() & m.readWord(address), 16); // BITD
-      case 0x86 -> r.setW(Alu.test(r, m.readWord(address), 16)); // LDW
-      case 0x87 -> m.writeWord(address, Alu.test(r, r.w(), 16)); // STW
-      case 0x88 -> r.setD(Alu.test(r, r.d() ^ m.readWord(address), 16)); // EORD
-      case 0x89 -> r.setD(Alu.add(r, r.d(), m.readWord(address), r.carry, 16)); // ADCD
-      case 0x8A -> r.setD(Alu.test(r, r.d() | m.readWord(address), 16)); // ORD
-      case 0x8B -> r.setW(Alu.add(r, r.w(), m.readWord(address), 0, 16)); // ADDW
-      case 0x8C -> Alu.subtract(r, r.y, m.readWord(address), 0, 16); // CMPY
-      case 0x8E -> r.y = Alu.test(r, m.readWord(address), 16); // LDY
-      case 0x8F -> m.writeWord(address, Alu.test(r, r.y, 16)); // STY
-      case 0xCC -> loadQ(r, m, address);
-      case 0xCD -> storeQ(r, m, address);
-      case 0xCE -> r.s = Alu.test(r, m.readWord(address), 16); // LDS
-      default -> m.writeWord(address, Alu.test(r, r.s, 16)); // STS
-    }
-  }
-
-  /** The opcodes from $11 $80 up, by those of their immediate forms. */
-  private static void afterSecondPrefix(Cpu cpu, Registers r, Memory m, int opcode, int address) {
-    switch (opcode) {
-      case 0x80 -> r.e = Alu.subtract(r, r.e, m.read(address), 0, 8); // SUBE
-      case 0x81 -> Alu.subtract(r, r.e, m.read(address), 0, 8); // CMPE
-      case 0x83 -> Alu.subtract(r, r.u, m.readWord(address), 0, 16); // CMPU
-      case 0x86 -> r.e = Alu.test(r, m.read(address), 8); // LDE
-      case 0x87 -> m.write(address, Alu.test(r, r.e, 8)); // STE
-      case 0x8B -> r.e = Alu.addBytes(r, r.e, m.read(address), 0); // ADDE
-      case 0x8C -> Alu.subtract(r, r.s, m.readWord(address), 0, 16); // CMPS
-      case 0x8D -> Division.divideD(cpu, r, m.read(address));
-      case 0x8E -> Division.divideQ(cpu, r, m.readWord(address));
-      case 0x8F -> multiplyD(cpu, r, (short) r.d(), (short) m.readWord(address));
-      case 0xC0 -> r.f = Alu.subtract(r, r.f, m.read(address), 0, 8); // SUBF
-      case 0xC1 -> Alu.subtract(r, r.f, m.read(address), 0, 8); // CMPF
-      case 0xC6 -> r.f = Alu.test(r, m.read(address), 8); // LDF
-      case 0xC7 -> m.write(address, Alu.test(r, r.f, 8)); // STF
+  private static void withRegister(Cpu cpu, Registers r, Memory m, int operation, int address) {
+    switch (operation) {
+      case PREFIX_10 + 0x80 -> r.setW(Alu.subtract(r, r.w(), m.readWord(address), 0, 16)); // SUBW
+      case PREFIX_10 + 0x81 -> Alu.subtract(r, r.w(), m.readWord(address), 0, 16); // CMPW
+      case PREFIX_10 + 0x82 ->
+          r.setD(Alu.subtract(r, r.d(), m.readWord(address), r.carry, 16)); // SBCD
+      case PREFIX_10 + 0x84 -> r.setD(Alu.test(r, r.d() & m.readWord(address), 16)); // ANDD
+      case PREFIX_10 + 0x85 -> Alu.test(r, r.d() & m.readWord(address), 16); // BITD
+      case PREFIX_10 + 0x86 -> r.setW(Alu.test(r, m.readWord(address), 16)); // LDW
+      case PREFIX_10 + 0x87 -> m.writeWord(address, Alu.test(r, r.w(), 16)); // STW
+      case PREFIX_10 + 0x88 -> r.setD(Alu.test(r, r.d() ^ m.readWord(address), 16)); // EORD
+      case PREFIX_10 + 0x89 -> r.setD(Alu.add(r, r.d(), m.readWord(address), r.carry, 16)); // ADCD
+      case PREFIX_10 + 0x8A -> r.setD(Alu.test(r, r.d() | m.readWord(address), 16)); // ORD
+      case PREFIX_10 + 0x8B -> r.setW(Alu.add(r, r.w(), m.readWord(address), 0, 16)); // ADDW
+      case PREFIX_10 + 0xCC -> loadQ(r, m, address);
+      case PREFIX_10 + 0xCD -> storeQ(r, m, address);
+      case PREFIX_11 + 0x80 -> r.e = Alu.subtract(r, r.e, m.read(address), 0, 8); // SUBE
+      case PREFIX_11 + 0x81 -> Alu.subtract(r, r.e, m.read(address), 0, 8); // CMPE
+      case PREFIX_11 + 0x86 -> r.e = Alu.test(r, m.read(address), 8); // LDE
+      case PREFIX_11 + 0x87 -> m.write(address, Alu.test(r, r.e, 8)); // STE
+      case PREFIX_11 + 0x8B -> r.e = Alu.addBytes(r, r.e, m.read(address), 0); // ADDE
+      case PREFIX_11 + 0x8D -> Division.divideD(cpu, r, m.read(address));
+      case PREFIX_11 + 0x8E -> Division.divideQ(cpu, r, m.readWord(address));
+      case PREFIX_11 + 0x8F -> multiplyD(cpu, r, (short) r.d(), (short) m.readWord(address));
+      case PREFIX_11 + 0xC0 -> r.f = Alu.subtract(r, r.f, m.read(address), 0, 8); // SUBF
+      case PREFIX_11 + 0xC1 -> Alu.subtract(r, r.f, m.read(address), 0, 8); // CMPF
+      case PREFIX_11 + 0xC6 -> r.f = Alu.test(r, m.read(address), 8); // LDF
+      case PREFIX_11 + 0xC7 -> m.write(address, Alu.test(r, r.f, 8)); // STF
       default -> r.f = Alu.addBytes(r, r.f, m.read(address), 0); // ADDF
     }
   }
@@ -119,12 +100,7 @@ final class ExtraInstructions {
   }
 
   /** OIM, AIM, EIM and TIM. */
-  private static void mask(Cpu cpu, Registers r, Memory m, int opcode) {
-    int mask = fetch(r, m);
-    int address = opcode < 0x60 ? direct(r, m) : address(cpu, r, m, opcode);
-    if (address == Addressing.NONE) {
-      return;
-    }
+  private static void mask(Registers r, Memory m, int opcode, int mask, int address) {
     int old = m.read(address);
     int column = opcode & 15;
     int value = Alu.test(r, column == 1 ? old | mask : column == 5 ? old ^ mask : old & mask, 8);
@@ -134,25 +110,25 @@ final class ExtraInstructions {
   }
 
   /** Row 3 after each prefix. */
-  private static void other(Cpu cpu, Registers r, Memory m, int code) {
+  private static void other(Cpu cpu, Registers r, Memory m, int code, int postbyte, int address) {
     switch (code) {
       case 0x138 -> r.s = Stacks.pushWord(m, r.s, r.w()); // PSHSW
       case 0x139 -> r.setW(Stacks.pullWord(r, m, true)); // PULSW
       case 0x13A -> r.u = Stacks.pushWord(m, r.u, r.w()); // PSHUW
       case 0x13B -> r.setW(Stacks.pullWord(r, m, false)); // PULUW
       case 0x13F -> cpu.trap(Event.SWI2);
-      case 0x238 -> RegisterPairs.moveBlock(cpu, r, m, 1, 1);
-      case 0x239 -> RegisterPairs.moveBlock(cpu, r, m, -1, -1);
-      case 0x23A -> RegisterPairs.moveBlock(cpu, r, m, 1, 0);
-      case 0x23B -> RegisterPairs.moveBlock(cpu, r, m, 0, 1);
-      case 0x23C -> testTraps(r, fetch(r, m)); // BITMD
-      case 0x23D -> cpu.setMode(fetch(r, m)); // LDMD
+      case 0x238 -> RegisterPairs.moveBlock(cpu, r, m, postbyte, 1, 1);
+      case 0x239 -> RegisterPairs.moveBlock(cpu, r, m, postbyte, -1, -1);
+      case 0x23A -> RegisterPairs.moveBlock(cpu, r, m, postbyte, 1, 0);
+      case 0x23B -> RegisterPairs.moveBlock(cpu, r, m, postbyte, 0, 1);
+      case 0x23C -> testTraps(r, postbyte); // BITMD
+      case 0x23D -> cpu.setMode(postbyte); // LDMD
       case 0x23F -> cpu.trap(Event.SWI3);
       default -> {
         if (code < 0x200) {
-          RegisterPairs.combine(cpu, r, code, fetch(r, m));
+          RegisterPairs.combine(cpu, r, code, postbyte);
         } else {
-          bit(cpu, r, m, code & 7);
+          bit(cpu, r, m, code & 7, postbyte, address);
         }
       }
     }
@@ -164,9 +140,8 @@ final class ExtraInstructions {
   }
 
   /** BAND to STBT. */
-  private static void bit(Cpu cpu, Registers r, Memory m, int operation) {
-    int postbyte = fetch(r, m);
-    int address = direct(r, m);
+  private static void bit(
+      Cpu cpu, Registers r, Memory m, int operation, int postbyte, int address) {
     int from = (postbyte >> 3) & 7;
     int to = postbyte & 7;
     int which = postbyte >> 6;

@@ -121,8 +121,7 @@ final class RegisterPairs {
   }
 
   /** Carries out TFM, whose registers move by so much for each byte. */
-  static void moveBlock(Cpu cpu, Registers r, Memory m, int fromStep, int toStep) {
-    int postbyte = Addressing.fetch(r, m);
+  static void moveBlock(Cpu cpu, Registers r, Memory m, int postbyte, int fromStep, int toStep) {
     int from = postbyte >> 4;
     int to = postbyte & 15;
     if (from > S || to > S) {
@@ -139,7 +138,7 @@ final class RegisterPairs {
       r.setW(r.w() - 1);
       cpu.cycles += 3;
       if (r.w() != 0 && cpu.isInterruptDue()) {
-        r.pc = cpu.recent(0); // The return from the handler goes on with the rest.
+        r.pc = cpu.current(); // The return from the handler goes on with the rest.
         return;
       }
     }

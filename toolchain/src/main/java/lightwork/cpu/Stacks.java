@@ -50,8 +50,7 @@ final class Stacks {
   }
 
   /** Carries out PSHS or PSHU. */
-  static void pushList(Cpu cpu, Registers r, Memory m, boolean onS) {
-    int list = Addressing.fetch(r, m);
+  static void pushList(Cpu cpu, Registers r, Memory m, int list, boolean onS) {
     int before = onS ? r.s : r.u;
     int after = push(r, m, before, list, onS ? r.u : r.s);
     move(r, onS, after - before);
@@ -59,8 +58,7 @@ final class Stacks {
   }
 
   /** Carries out PULS or PULU. */
-  static void pullList(Cpu cpu, Registers r, Memory m, boolean onS) {
-    int list = Addressing.fetch(r, m);
+  static void pullList(Cpu cpu, Registers r, Memory m, int list, boolean onS) {
     int before = onS ? r.s : r.u;
     pull(cpu, r, m, list, onS);
     cpu.cycles += ((onS ? r.s : r.u) - before) & 0xFFFF;

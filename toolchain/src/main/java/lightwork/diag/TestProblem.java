@@ -28,7 +28,7 @@ public enum TestProblem implements Kind {
   TEST_SYNTAX(error("{0} is missing here").help("write it as: {1}")),
   TEST_LEFTOVER(
       error("{0} cannot follow the operand").help("in a test directive, a comment starts with ;")),
-  UNCLOSED_STRING(error("the string has no closing quote")),
+  UNENDED_TEST_STRING(error("the string has no closing quote")),
   BAD_STRING_ESCAPE(
       error("{0} is no escape").help("there are \\r \\n \\t \\0 \\\\ \\\" and \\xHH")),
   TOO_COMPLEX(error("the expression has more than {0} parts, or nests too deeply")),

@@ -19,7 +19,7 @@ public record Opcode(Instruction instruction, int mode) {
   }
 
   /** The number of bytes before its address or postbyte: a prefix, the opcode and a mask. */
-  int operandOffset() {
+  public int operandOffset() {
     return instruction.opcodeSize(mode) + (syntax() == Syntax.MASK ? 1 : 0);
   }
 

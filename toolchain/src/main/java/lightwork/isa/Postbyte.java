@@ -11,7 +11,7 @@ public final class Postbyte {
   public static final int OFFSET_16 = 0x89;
   public static final int EXTENDED_INDIRECT = 0x9F;
 
-  static final int INDIRECT = 0x10;
+  public static final int INDIRECT = 0x10;
 
   private static final int FROM_PC = 0x04;
 
@@ -56,7 +56,7 @@ public final class Postbyte {
   }
 
   /** The number of bytes that follow a legal postbyte. */
-  static int offsetSize(int postbyte) {
+  public static int offsetSize(int postbyte) {
     if (isFromW(postbyte)) {
       return (postbyte & 0x60) == 0x20 ? 2 : 0;
     }

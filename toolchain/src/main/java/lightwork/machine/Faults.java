@@ -24,7 +24,7 @@ final class Faults {
   }
 
   private String latest() {
-    return sources.describe(cpu.recent(0));
+    return sources.describe(cpu.current());
   }
 
   private String next() {
@@ -32,7 +32,7 @@ final class Faults {
   }
 
   Diagnostic illegal() {
-    int address = cpu.recent(0);
+    int address = cpu.current();
     OpcodeMap wider = new OpcodeMap(Processor.HD6309);
     Opcode opcode = new Decoder(wider, cpu.memory()::peek).opcode(address);
     if (opcode != null && processor == Processor.MC6809) {

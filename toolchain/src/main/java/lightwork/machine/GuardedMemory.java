@@ -22,16 +22,19 @@ final class GuardedMemory {
   /** Its loaded state is in the journal. */
   private static final int CHANGED = UNSET << 4;
 
-  private static final int FACTS = UNSET | DATA | DEVICE | STOP;
-
   private final Memory memory;
-  private final boolean watchesUnset;
+
+  /** For each set of the five facts, those with the watches that they call for. */
+  private final char[] marks = new char[32];
+
   private final int[] journal = new int[Memory.SIZE];
   private int changes;
 
   GuardedMemory(Memory memory, boolean watchesUnset) {
     this.memory = memory;
-    this.watchesUnset = watchesUnset;
+    for (int facts = 0; facts < marks.length; facts++) {
+      marks[facts] = (char) marksFor(facts * UNSET, watchesUnset);
+    }
     int empty = withWatches(UNSET);
     for (int address = 0; address < Memory.SIZE; address++) {
       memory.setCell(address, empty);
@@ -40,6 +43,10 @@ final class GuardedMemory {
 
   /** A cell with just the watches that its facts call for. */
   private int withWatches(int cell) {
+    return marks[(cell / UNSET) & (marks.length - 1)] | (cell & 0xFF);
+  }
+
+  private static int marksFor(int cell, boolean watchesUnset) {
     int watches = (cell & (UNSET | DATA | STOP)) != 0 ? Memory.WATCH_RUN : 0;
     if ((cell & DEVICE) != 0 || (watchesUnset && (cell & UNSET) != 0)) {
       watches |= Memory.WATCH_READ;
@@ -47,7 +54,7 @@ final class GuardedMemory {
     if ((cell & (UNSET | DEVICE | STOP)) != 0 || (cell & CHANGED) == 0) {
       watches |= Memory.WATCH_WRITE;
     }
-    return (cell & (0xFF | FACTS | CHANGED)) | watches;
+    return cell | watches;
   }
 
   boolean has(int address, int fact) {

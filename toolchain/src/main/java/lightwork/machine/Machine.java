@@ -168,6 +168,11 @@ public final class Machine {
     observers = on ? none : attached;
   }
 
+  /** Until {@link #muteObservers} is called, one observer takes the place of those attached. */
+  public void observeInstead(Observer observer) {
+    observers = new Observer[] {observer};
+  }
+
   // ---- What lasts until the next rewind ----
 
   /** Goes back to the loaded state. Unset bytes that may be read take their junk from a number. */
@@ -237,15 +242,14 @@ public final class Machine {
       if (cpu.isInSync()) {
         return Halt.SYNC;
       }
-      int pc = registers.pc();
-      if (!cpu.isAtInstruction()) {
-        step();
-      } else if (guarded.has(pc, STOP)) {
+      int cell = cpu.memory().cell(registers.pc());
+      boolean isInstruction = cpu.isAtInstruction();
+      if (isInstruction && (cell & STOP) != 0) {
         return Halt.STOP;
-      } else if (guarded.has(pc, UNSET | DATA) || observers.length > 0) {
-        step();
-      } else {
+      } else if (isInstruction && (cell & (UNSET | DATA)) == 0 && observers.length == 0) {
         cpu.run(cycleLimit);
+      } else {
+        step();
       }
     }
     return Halt.FAULT;

@@ -51,7 +51,7 @@ public final class ProgramRun {
         return console.read(address);
       }
       Registers registers = machine.cpu().registers();
-      int opcode = machine.peek(machine.cpu().recent(0));
+      int opcode = machine.peek(machine.cpu().current());
       if (isOverwritten || registers.s() != Subroutine.STACK || (opcode != RTS && opcode != PULS)) {
         return -1;
       }

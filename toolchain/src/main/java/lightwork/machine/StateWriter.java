@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a machine's registers and instructions. What a trace uses allocates nothing. */
 public final class StateWriter implements InstructionWriter.Naming {
-  private static final int SHOWN_INSTRUCTIONS = 8;
   private static final int TEXT_COLUMN = 18;
   private static final int END_COLUMN = 44;
   private static final int LONGEST_SOURCE = 120;
@@ -100,7 +99,7 @@ public final class StateWriter implements InstructionWriter.Naming {
   public List<String> lastInstructions() {
     Cpu cpu = machine.cpu();
     List<String> lines = new ArrayList<>();
-    for (int age = (int) Math.min(SHOWN_INSTRUCTIONS, cpu.instructions()) - 1; age >= 0; age--) {
+    for (int age = (int) Math.min(Cpu.HISTORY, cpu.instructions()) - 1; age >= 0; age--) {
       Bytes out = instruction(cpu.recent(age), new Bytes());
       source(sources.lineAt(cpu.recent(age)), out);
       lines.add(out.toString().trim());

@@ -50,7 +50,7 @@ final class ActionReader {
   private void given() {
     int start = syntax.next();
     if (syntax.takeIndexed("reads")) {
-      Value address = expressions.expression();
+      Formula address = expressions.formula();
       syntax.expect(']');
       equalsSign();
       actions.add(Actions.script(address, source(false)));
@@ -81,7 +81,7 @@ final class ActionReader {
     if (value instanceof Constant constant && !fits(constant.number(), place.bits())) {
       syntax.error(valueStart, TestProblem.VALUE_TOO_WIDE, constant.number(), place.text());
     }
-    actions.add(Actions.give(place, value));
+    actions.add(Actions.give(place, Formula.of(value)));
   }
 
   private static boolean fits(int value, int bits) {
@@ -164,9 +164,8 @@ final class ActionReader {
     if (syntax.atEnd()) {
       actions.add(Actions.allowAll());
     } else {
-      Value address = expressions.expression();
-      actions.add(
-          Actions.allow(address, syntax.take(',') ? expressions.expression() : new Constant(1)));
+      Formula address = expressions.formula();
+      actions.add(Actions.allow(address, syntax.take(',') ? expressions.formula() : run -> 1));
     }
   }
 
@@ -175,8 +174,7 @@ final class ActionReader {
     String name = syntax.name();
     for (Event event : Event.values()) {
       if (event.isInterrupt() && event.name().equals(Text.upper(name))) {
-        actions.add(
-            Actions.raise(event, syntax.take(',') ? expressions.expression() : Constant.ZERO));
+        actions.add(Actions.raise(event, syntax.take(',') ? expressions.formula() : run -> 0));
         return;
       }
     }

@@ -9,8 +9,8 @@ import lightwork.text.Bytes;
 final class Actions {
   private Actions() {}
 
-  static Action give(Reading.Place place, Value value) {
-    return run -> place.write(run, Evaluator.value(value, run));
+  static Action give(Reading.Place place, Formula value) {
+    return run -> place.write(run, value.value(run));
   }
 
   /** With a count, the bytes are repeated to fill the block. */
@@ -19,7 +19,7 @@ final class Actions {
     return run -> {
       bytes.truncate(0);
       source.read(run, memory.size(run, 0), bytes);
-      int start = Evaluator.value(memory.address(), run);
+      int start = memory.address().value(run);
       int size = memory.size(run, bytes.size());
       if (size < bytes.size() || (size > 0 && bytes.size() == 0)) {
         run.fail(bytes.size() + " bytes cannot fill a block of " + size);
@@ -31,13 +31,14 @@ final class Actions {
     };
   }
 
-  static Action script(Value address, Block source) {
-    return run -> source.read(run, 0, run.devices.script(Evaluator.value(address, run)));
+  static Action script(Formula address, Block source) {
+    return run -> source.read(run, 0, run.devices.script(address.value(run)));
   }
 
   static Action expect(Value condition) {
+    Formula formula = Formula.of(condition);
     return run -> {
-      if (Evaluator.value(condition, run) == 0) {
+      if (formula.value(run) == 0) {
         run.fail(Explanations.ofCondition(condition, run));
       }
     };
@@ -71,7 +72,7 @@ final class Actions {
   static Action keep(Reading.RegisterBits[] registers) {
     return run -> {
       for (Reading.RegisterBits register : registers) {
-        if (register.read(run) != register.kept(run)) {
+        if (register.value(run) != register.kept(run)) {
           run.fail(Explanations.ofKept(registers, run));
           return;
         }
@@ -83,9 +84,9 @@ final class Actions {
     return run -> run.machine.allowUnsetReads();
   }
 
-  static Action allow(Value address, Value count) {
+  static Action allow(Formula address, Formula count) {
     return run -> {
-      int start = Evaluator.value(address, run);
+      int start = address.value(run);
       int size = run.count(count);
       for (int i = 0; i < size; i++) {
         run.machine.allow((start + i) & 0xFFFF);
@@ -93,9 +94,9 @@ final class Actions {
     };
   }
 
-  static Action raise(Event line, Value delay) {
+  static Action raise(Event line, Formula delay) {
     return run -> {
-      int cycles = Evaluator.value(delay, run);
+      int cycles = delay.value(run);
       if (cycles < 0) {
         run.fail("the delay is " + cycles);
       }

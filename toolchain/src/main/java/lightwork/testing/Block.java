@@ -12,11 +12,11 @@ sealed interface Block {
   void read(RunningCase run, int otherSize, Bytes to);
 
   /** A string, or a list of strings and values, with an expression for each byte. */
-  record Listed(List<Value> bytes) implements Block {
+  record Listed(List<Formula> bytes) implements Block {
     @Override
     public void read(RunningCase run, int otherSize, Bytes to) {
       for (int i = 0; i < bytes.size(); i++) {
-        int value = Evaluator.value(bytes.get(i), run);
+        int value = bytes.get(i).value(run);
         if (value < -128 || value > 255) {
           run.fail(value + " does not fit in a byte");
         }
@@ -26,10 +26,10 @@ sealed interface Block {
   }
 
   /** {@code bytes[ADDRESS]} or {@code bytes[ADDRESS,COUNT]}. */
-  record InMemory(Value address, @Nullable Value count) implements Block {
+  record InMemory(Formula address, @Nullable Formula count) implements Block {
     @Override
     public void read(RunningCase run, int otherSize, Bytes to) {
-      int start = Evaluator.value(address, run);
+      int start = address.value(run);
       int size = size(run, otherSize);
       for (int i = 0; i < size; i++) {
         to.add(run.load(start + i));
@@ -45,7 +45,7 @@ sealed interface Block {
   record Written(Value address) implements Block {
     @Override
     public void read(RunningCase run, int otherSize, Bytes to) {
-      to.add(run.devices.written(Evaluator.fixed(address)));
+      to.add(run.devices.written(Expressions.fixed(address)));
     }
   }
 

@@ -22,7 +22,7 @@ final class CaseSpace {
   private long index = -1;
 
   CaseSpace(List<Range> ranges, long samples, long seed) {
-    this.seed = seed;
+    this.seed = mix(seed);
     values = new int[ranges.size()];
     first = new int[values.length];
     last = new int[values.length];
@@ -115,14 +115,14 @@ final class CaseSpace {
         values[i] = edges[i][(int) (rest % edges[i].length)];
         rest /= edges[i].length;
       } else {
-        values[i] = (int) (first[i] + (random(i + 2) >>> 1) % ((long) last[i] - first[i] + 1));
+        values[i] = (int) (first[i] + (mix(junk() + i) >>> 1) % ((long) last[i] - first[i] + 1));
       }
     }
   }
 
-  /** One of the present case's random numbers, which depend only on it and on the seed. */
-  long random(int which) {
-    return mix(mix(seed * 0x9E3779B97F4A7C15L + index) + which * 0x9E3779B97F4A7C15L);
+  /** Random bits that depend only on the present case and the seed. */
+  long junk() {
+    return mix(seed + index * 0x9E3779B97F4A7C15L);
   }
 
   /** Spreads each bit over all, with the constants of Steele, Lea and Flood's SplitMix64. */

@@ -21,22 +21,26 @@ final class Explanations {
   static List<String> ofCondition(Value condition, RunningCase run) {
     Value failed = condition;
     while (failed instanceof Operation both && both.operator() == Operator.AND) {
-      failed = Evaluator.value(both.left(), run) == 0 ? both.left() : both.right();
+      failed = Formula.of(both.left()).value(run) == 0 ? both.left() : both.right();
     }
     Set<String> lines = new LinkedHashSet<>();
-    for (Reading term : Evaluator.terms(condition)) {
+    for (Reading term : Expressions.terms(condition)) {
       if (!(term instanceof Reading.Variable)) {
         Integer value = run.tryToRead(term);
         String text = value == null ? "unset" : number(value, term.bits(), term.bits() == 32);
         lines.add(term.text() + " is " + text);
       }
+      if (term instanceof Reading.RegisterBits register
+          && Expressions.terms(failed).contains(term)) {
+        run.suspects.add(register);
+      }
     }
     if (failed instanceof Operation comparison
         && isComparison(comparison)
         && (comparison.left() instanceof Operation || comparison.right() instanceof Operation)) {
-      boolean isUnsigned = Evaluator.isUnsigned(comparison);
-      String left = number(Evaluator.value(comparison.left(), run), 0, isUnsigned);
-      String right = number(Evaluator.value(comparison.right(), run), 0, isUnsigned);
+      boolean isUnsigned = Expressions.isUnsigned(comparison);
+      String left = number(Formula.of(comparison.left()).value(run), 0, isUnsigned);
+      String right = number(Formula.of(comparison.right()).value(run), 0, isUnsigned);
       lines.add("the left side is " + left + ", and the right side " + right);
     }
     return new ArrayList<>(lines);
@@ -61,9 +65,10 @@ final class Explanations {
   static List<String> ofKept(Reading.RegisterBits[] registers, RunningCase run) {
     List<String> lines = new ArrayList<>();
     for (Reading.RegisterBits register : registers) {
-      if (register.read(run) != register.kept(run)) {
+      if (register.value(run) != register.kept(run)) {
         String was = number(register.kept(run), register.bits(), true);
-        String now = number(register.read(run), register.bits(), true);
+        String now = number(register.value(run), register.bits(), true);
+        run.suspects.add(register);
         lines.add(register.text() + " was " + was + ", and is now " + now);
       }
     }

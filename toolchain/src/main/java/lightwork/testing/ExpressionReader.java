@@ -50,11 +50,15 @@ final class ExpressionReader implements Parser.Terms {
     return syntax.hasFailed() ? Constant.ZERO : tree == null ? new Constant(parser.number()) : tree;
   }
 
+  Formula formula() {
+    return Formula.of(expression());
+  }
+
   /** Reads an expression that needs no run. */
   Value fixedExpression(String what) {
     int start = syntax.next();
     Value value = expression();
-    Reading term = Evaluator.firstOfRun(value);
+    Reading term = Expressions.firstOfRun(value);
     if (term != null) {
       syntax.error(start, TestProblem.NOT_BEFORE_RUN, what, term.text());
     }
@@ -145,8 +149,8 @@ final class ExpressionReader implements Parser.Terms {
   /** Reads a block, if one starts here. */
   @Nullable Block block() {
     if (syntax.takeIndexed("bytes")) {
-      Value address = expression();
-      Value count = syntax.take(',') ? expression() : null;
+      Formula address = formula();
+      Formula count = syntax.take(',') ? formula() : null;
       close(']');
       return new Block.InMemory(address, count);
     }
@@ -183,7 +187,7 @@ final class ExpressionReader implements Parser.Terms {
     if (block != null) {
       return block;
     }
-    List<Value> bytes = new ArrayList<>();
+    List<Formula> bytes = new ArrayList<>();
     if (!syntax.take('[')) {
       item(bytes);
     } else if (!syntax.take(']')) {
@@ -195,14 +199,14 @@ final class ExpressionReader implements Parser.Terms {
     return new Block.Listed(bytes);
   }
 
-  private void item(List<Value> bytes) {
+  private void item(List<Formula> bytes) {
     if (!syntax.atString()) {
-      bytes.add(expression());
+      bytes.add(formula());
       return;
     }
     Bytes string = syntax.string(false);
     for (int i = 0; i < string.size(); i++) {
-      bytes.add(new Constant(string.get(i)));
+      bytes.add(Formula.of(new Constant(string.get(i))));
     }
   }
 }

@@ -26,6 +26,9 @@ final class FileRunner {
   /** What starting a case counts for, in cycles, between two looks at the listener. */
   private static final int COST_OF_A_CASE = 64;
 
+  /** Makes more junk of some. */
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
   private final TestFile file;
   private final TestSettings settings;
   private final TestSession.Listener listener;
@@ -71,7 +74,7 @@ final class FileRunner {
 
   private void checkWrite(int address, boolean isStop) {
     if (isStop) {
-      boolean isOwnDoing = machine.isStop(cpu.recent(0)) && checkpoints[address] == null;
+      boolean isOwnDoing = machine.isStop(cpu.current()) && checkpoints[address] == null;
       if (file.isInFreeMemory(address) && !isOwnDoing) {
         String place = machine.sources().describe(address);
         run.fail(
@@ -98,7 +101,8 @@ final class FileRunner {
         machine.muteObservers(turn > 0);
         runCase(test, cases, recorded, -turn);
         if (run.hasFailed()) {
-          return failure(test, cases, turn > 0, listener.millis() - start);
+          List<String> causes = findCauses(test, cases, recorded, turn);
+          return failure(test, cases, causes, listener.millis() - start);
         }
         least = Math.min(least, run.programCycles());
         most = Math.max(most, run.programCycles());
@@ -114,7 +118,7 @@ final class FileRunner {
     all.addAll(test.recorded());
     int[] addresses = new int[all.size()];
     for (int i = 0; i < addresses.length; i++) {
-      addresses[i] = Evaluator.fixed(all.get(i));
+      addresses[i] = Expressions.fixed(all.get(i));
     }
     return addresses;
   }
@@ -129,8 +133,13 @@ final class FileRunner {
 
   private void runCase(UnitTest test, CaseSpace cases, int[] recorded, long turnedBits) {
     latestAddress = test.address().getAsInt() & 0xFFFF;
-    long junk = cases.random(0) ^ turnedBits;
-    run.start(latestAddress, file.stack(), cases.values, junk, cases.random(1) ^ turnedBits);
+    long junk = cases.junk();
+    run.start(
+        latestAddress,
+        file.stack(),
+        cases.values,
+        junk ^ turnedBits,
+        ((junk * SPREAD) >> 24) ^ turnedBits);
     for (int address : recorded) {
       run.devices.record(address);
     }
@@ -141,7 +150,7 @@ final class FileRunner {
     while (!run.hasEnded) {
       Machine.Halt halt = machine.run(Math.min(nextLook, settings.maxCycles() + 1));
       if (halt == Machine.Halt.STOP) {
-        atOwnLine(registers.pc());
+        runOwnLines();
       } else if (halt == Machine.Halt.FAULT) {
         return;
       } else if (halt == Machine.Halt.SYNC) {
@@ -158,15 +167,29 @@ final class FileRunner {
     cyclesToNextLook = nextLook - cpu.cycles() - COST_OF_A_CASE;
   }
 
-  private void atOwnLine(int address) {
-    Checkpoint checkpoint = checkpoints[address];
-    if (checkpoint == null) {
+  /** Goes through the directives at PC, and any instruction of the test file after them. */
+  private void runOwnLines() {
+    int address = registers.pc();
+    for (Checkpoint next = checkpoints[address]; next != null; next = checkpoints[address]) {
+      perform(next, address);
+      if (run.hasFailed() || run.hasEnded) {
+        return;
+      }
+      address = (address + 1) & 0xFFFF;
+      registers.jump(address);
+      if (!cpu.isAtInstruction()) {
+        return;
+      }
+    }
+    if (machine.isStop(address)) {
       latestAddress = address;
       long before = cpu.cycles();
       machine.step();
       run.ownCycles += cpu.cycles() - before;
-      return;
     }
+  }
+
+  private void perform(Checkpoint checkpoint, int address) {
     if (checkpoint.test != testIndex && checkpoint.test >= 0) {
       run.fail("ran into another test at " + machine.sources().describe(address));
       return;
@@ -177,12 +200,25 @@ final class FileRunner {
     for (Checkpoint.Action action : checkpoint.actions) {
       action.perform(run);
     }
-    if (!run.hasFailed()) {
-      registers.jump(address + 1);
-    }
   }
 
-  private TestResult failure(UnitTest test, CaseSpace cases, boolean isSecondRun, long millis) {
+  /** Runs a failed case once more if that can show more. It ends just as before. */
+  private List<String> findCauses(UnitTest test, CaseSpace cases, int[] recorded, int turn) {
+    List<String> causes = new ArrayList<>();
+    if (!run.suspects.isEmpty()) {
+      LastChanges changes = new LastChanges(run, new ArrayList<>(run.suspects));
+      machine.observeInstead(changes);
+      runCase(test, cases, recorded, -turn);
+      run.suspects.clear();
+      causes.addAll(changes.report());
+    }
+    if (turn > 0) {
+      causes.add("it passed with other junk at the start, so something is used before it is set");
+    }
+    return causes;
+  }
+
+  private TestResult failure(UnitTest test, CaseSpace cases, List<String> causes, long millis) {
     List<String> details = new ArrayList<>(run.reasons());
     Checkpoint checkpoint = checkpoints[latestAddress];
     boolean isAtCheckpoint =
@@ -199,9 +235,7 @@ final class FileRunner {
     if (call != null) {
       details.add(0, "in the macro called at " + call.file() + ":" + call.number());
     }
-    if (isSecondRun) {
-      details.add("it passed with other junk at the start, so something is used before it is set");
-    }
+    details.addAll(causes);
     StateWriter state = new StateWriter(machine);
     details.add(state.registers());
     details.addAll(state.lastInstructions());

@@ -4,51 +4,62 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lightwork.host.WallTime;
 import lightwork.text.Bytes;
 import lightwork.text.Utf8;
 
-/** Results as JUnit XML, with a suite for each test file. */
+/** Results as JUnit XML, with a suite for each test file. It suits Ant's schema and Jenkins'. */
 public final class JunitReport {
   private final Bytes out = new Bytes();
 
-  private JunitReport() {}
+  private final WallTime start;
+  private int suites;
 
-  public static Bytes write(List<TestResult> results) {
+  private JunitReport(WallTime start) {
+    this.start = start;
+  }
+
+  public static Bytes write(List<TestResult> results, WallTime start) {
     Map<String, List<TestResult>> files = new LinkedHashMap<>();
     for (TestResult result : results) {
       files.computeIfAbsent(result.file(), file -> new ArrayList<>()).add(result);
     }
-    JunitReport report = new JunitReport();
+    JunitReport report = new JunitReport(start);
     report.out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    report.open("<testsuites", "lwtest", results);
+    report.out.text("<testsuites>\n");
     files.forEach(report::suite);
     return report.out.text("</testsuites>\n");
   }
 
-  private void open(String tag, String name, List<TestResult> results) {
+  private void open(String name, List<TestResult> results) {
     int failures = 0;
     long millis = 0;
     for (TestResult result : results) {
       failures += result.hasPassed() ? 0 : 1;
       millis += result.millis();
     }
-    out.text(tag);
+    out.text("  <testsuite");
     attribute("name", name);
+    attribute("package", name).text(" id=\"" + suites++ + "\" hostname=\"localhost\" timestamp=\"");
+    out.decimal(start.year(), 4)
+        .add('-')
+        .decimal(start.month(), 2)
+        .add('-')
+        .decimal(start.day(), 2);
+    out.add('T').decimal(start.hour(), 2).add(':').decimal(start.minute(), 2).add(':');
+    out.decimal(start.second(), 2).add('"');
     out.text(" tests=\"" + results.size() + "\" failures=\"" + failures + "\" errors=\"0\"");
-    time(millis).text(">\n");
+    time(millis).text(">\n    <properties/>\n");
   }
 
   private void suite(String file, List<TestResult> results) {
-    open("  <testsuite", file, results);
+    open(file, results);
     for (TestResult result : results) {
       out.text("    <testcase");
       attribute("name", result.name());
       attribute("classname", file);
       time(result.millis()).text(">\n");
-      if (result.hasPassed()) {
-        out.text("      <system-out>");
-        text(result.summary()).text("</system-out>\n");
-      } else {
+      if (!result.hasPassed()) {
         out.text("      <failure type=\"failure\"");
         attribute("message", result.summary()).add('>');
         text(result.summary());
@@ -60,7 +71,7 @@ public final class JunitReport {
       }
       out.text("    </testcase>\n");
     }
-    out.text("  </testsuite>\n");
+    out.text("    <system-out/>\n    <system-err/>\n  </testsuite>\n");
   }
 
   private Bytes time(long millis) {

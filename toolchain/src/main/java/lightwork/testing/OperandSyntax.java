@@ -115,7 +115,7 @@ final class OperandSyntax {
     Bytes bytes = new Bytes();
     while (!cursor.take('"')) {
       if (cursor.atEnd()) {
-        error(start, TestProblem.UNCLOSED_STRING);
+        error(start, TestProblem.UNENDED_TEST_STRING);
         break;
       }
       int c = cursor.next();

@@ -6,11 +6,11 @@ import lightwork.expr.Value;
 /** An EACH. Its ends are known once the file has been assembled. */
 record Range(String name, Value from, Value to, Excerpt source) {
   int first() {
-    return Evaluator.fixed(from);
+    return Expressions.fixed(from);
   }
 
   int last() {
-    return Evaluator.fixed(to);
+    return Expressions.fixed(to);
   }
 
   long size() {

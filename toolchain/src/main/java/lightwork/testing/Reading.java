@@ -6,7 +6,7 @@ import lightwork.expr.Unknown;
 import lightwork.expr.Value;
 
 /** A term of an expression in a test directive, which is read when the run gets there. */
-abstract class Reading extends Unknown {
+abstract class Reading extends Unknown implements Formula {
   /**
    * The trait of holding Q. No value of the assembler is in such an expression to clash with it.
    */
@@ -28,8 +28,6 @@ abstract class Reading extends Unknown {
     return text;
   }
 
-  abstract int read(RunningCase run);
-
   /** The width of what it reads as an unsigned number, or 0 if it is a number like any other. */
   int bits() {
     return 0;
@@ -45,7 +43,7 @@ abstract class Reading extends Unknown {
     }
 
     @Override
-    int read(RunningCase run) {
+    public int value(RunningCase run) {
       return number.getAsInt();
     }
   }
@@ -60,7 +58,7 @@ abstract class Reading extends Unknown {
     }
 
     @Override
-    int read(RunningCase run) {
+    public int value(RunningCase run) {
       return run.variable(index);
     }
   }
@@ -71,7 +69,7 @@ abstract class Reading extends Unknown {
     }
 
     @Override
-    int read(RunningCase run) {
+    public int value(RunningCase run) {
       return (int) Math.min(Integer.MAX_VALUE, run.programCycles());
     }
   }
@@ -85,9 +83,9 @@ abstract class Reading extends Unknown {
     }
 
     @Override
-    int read(RunningCase run) {
+    public int value(RunningCase run) {
       int unused = 32 - unsigned.bits();
-      return unsigned.read(run) << unused >> unused;
+      return unsigned.value(run) << unused >> unused;
     }
   }
 
@@ -122,7 +120,7 @@ abstract class Reading extends Unknown {
     }
 
     @Override
-    int read(RunningCase run) {
+    public int value(RunningCase run) {
       return (run.registers.get(register) >> shift) & mask;
     }
 
@@ -143,28 +141,30 @@ abstract class Reading extends Unknown {
 
   /** A byte or a word in memory. */
   static final class Stored extends Place {
-    private final Value address;
+    private final Value expression;
+    private final Formula address;
     private final boolean isWord;
 
     Stored(String text, Value address, boolean isWord) {
       super(text, isWord ? 16 : 8);
-      this.address = address;
+      expression = address;
+      this.address = Formula.of(address);
       this.isWord = isWord;
     }
 
     Value address() {
-      return address;
+      return expression;
     }
 
     @Override
-    int read(RunningCase run) {
-      int at = Evaluator.value(address, run);
+    public int value(RunningCase run) {
+      int at = address.value(run);
       return isWord ? run.load(at) << 8 | run.load(at + 1) : run.load(at);
     }
 
     @Override
     void write(RunningCase run, int value) {
-      int at = Evaluator.value(address, run);
+      int at = address.value(run);
       if (isWord) {
         run.store(at++, value >> 8);
       }

@@ -7,7 +7,6 @@ import lightwork.cpu.Registers;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Note;
 import lightwork.diag.RunProblem;
-import lightwork.expr.Value;
 import lightwork.machine.Devices;
 import lightwork.machine.Machine;
 import lightwork.text.Text;
@@ -25,6 +24,9 @@ final class RunningCase {
 
   /** The cycles that the test file's own instructions took. */
   long ownCycles;
+
+  /** The registers that the report of a failed check names. */
+  final List<Reading.RegisterBits> suspects = new ArrayList<>();
 
   boolean hasChecked;
   boolean hasEnded;
@@ -61,8 +63,8 @@ final class RunningCase {
   }
 
   /** The value of an expression that counts bytes. */
-  int count(Value expression) {
-    int count = Evaluator.value(expression, this);
+  int count(Formula expression) {
+    int count = expression.value(this);
     if (count < 0 || count > Memory.SIZE) {
       fail(count + " is no count of bytes");
       return 0;
@@ -89,14 +91,14 @@ final class RunningCase {
   @Nullable Integer tryToRead(Reading term) {
     List<String> earlier = failure;
     failure = null;
-    int value = term.read(this);
+    int value = term.value(this);
     boolean isSound = failure == null;
     failure = earlier;
     return isSound ? value : null;
   }
 
   String latestInstruction() {
-    return machine.sources().describe(machine.cpu().recent(0));
+    return machine.sources().describe(machine.cpu().current());
   }
 
   void end() {
