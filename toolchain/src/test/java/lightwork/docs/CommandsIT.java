@@ -26,6 +26,8 @@ class CommandsIT {
       strings = {
         "README.md",
         "docs/guide/getting-started.md",
+        "docs/guide/running.md",
+        "docs/guide/testing.md",
         "docs/guide/does-it-fit.md",
         "docs/reference/diagnostics.md",
         "docs/guide/java-api.md",
