@@ -123,7 +123,7 @@ final class TestCommand implements Command {
     run.showDiagnostics();
     Outputs outputs = new Outputs();
     if (junit != null) {
-      outputs.report(junit, JunitReport.write(results, start));
+      outputs.report(junit, JunitReport.write(results, processor, start));
     }
     if (coverage != null) {
       outputs.report(coverage, session.coverage());

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lightwork.host.WallTime;
+import lightwork.isa.Processor;
 import lightwork.text.Bytes;
 import lightwork.text.Utf8;
 
@@ -12,19 +13,21 @@ import lightwork.text.Utf8;
 public final class JunitReport {
   private final Bytes out = new Bytes();
 
+  private final Processor processor;
   private final WallTime start;
   private int suites;
 
-  private JunitReport(WallTime start) {
+  private JunitReport(Processor processor, WallTime start) {
+    this.processor = processor;
     this.start = start;
   }
 
-  public static Bytes write(List<TestResult> results, WallTime start) {
+  public static Bytes write(List<TestResult> results, Processor processor, WallTime start) {
     Map<String, List<TestResult>> files = new LinkedHashMap<>();
     for (TestResult result : results) {
       files.computeIfAbsent(result.file(), file -> new ArrayList<>()).add(result);
     }
-    JunitReport report = new JunitReport(start);
+    JunitReport report = new JunitReport(processor, start);
     report.out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     report.out.text("<testsuites>\n");
     files.forEach(report::suite);
@@ -49,7 +52,8 @@ public final class JunitReport {
     out.add('T').decimal(start.hour(), 2).add(':').decimal(start.minute(), 2).add(':');
     out.decimal(start.second(), 2).add('"');
     out.text(" tests=\"" + results.size() + "\" failures=\"" + failures + "\" errors=\"0\"");
-    time(millis).text(">\n    <properties/>\n");
+    time(millis).text(">\n    <properties>\n      <property name=\"cpu\"");
+    attribute("value", processor.word()).text("/>\n    </properties>\n");
   }
 
   private void suite(String file, List<TestResult> results) {
