@@ -69,6 +69,19 @@ Feature: Unit tests
         | each n,0,3 / expect n == 0 \|\| 6/n > 1                                                         |
         | import mul8 / section code / given d=$0203 / lbsr mul8 / expect d == 6 / endsection             |
 
+    Scenario: END hides no test, and a file without tests is pointed out
+      Given the file t.test with the source `test "a" / keeps a / endtest / end / test "b" / keeps a / endtest`
+      And the file none.test with the source `nop`
+      When I run `lwtest p.asm t.test none.test`
+      Then standard output has the lines `2 passed, 0 failed`
+      And standard error contains `none.test holds no test`
+
+    Scenario: Global names may hold a dollar sign
+      Given the file q.asm with the source `pragma dollarnotlocal / I$Open: equ $84`
+      And the file t.test with the source `test "it" / lda #I$Open / expect a == $84 / endtest`
+      When I run `lwtest q.asm t.test`
+      Then standard output has the lines `1 passed, 0 failed`
+
     Scenario: Each case starts from the freshly loaded program
       Given the file t.test with the source `test "it" / each n,1,3 / expect byte[table] == $39 / inc table / endtest`
       When I run `lwtest p.asm t.test`

@@ -191,16 +191,20 @@ final class SimulatorCommand implements Command {
     }
   }
 
-  /** When the reader has left, as {@code head} does, nothing is left to run for. */
   private void writeOutput(Bytes text) {
     try {
       host.writeOutput(text);
     } catch (HostException e) {
-      if (!e.isClosedPipe() || machine == null) {
-        throw Run.cannotWrite(e);
-      }
-      machine.halt();
+      loseReader(e);
     }
+  }
+
+  /** When the reader has left, as {@code head} does, nothing is left to run for. */
+  private void loseReader(HostException cause) {
+    if (!cause.isClosedPipe() || machine == null) {
+      throw Run.cannotWrite(cause);
+    }
+    machine.halt();
   }
 
   private void writeTrace(Bytes text) {
@@ -209,11 +213,11 @@ final class SimulatorCommand implements Command {
         traceFile.write(text);
       } else if (Outputs.STANDARD_OUTPUT.equals(tracePath)) {
         writeOutput(text);
-      } else {
-        host.writeError(text);
+      } else if (!host.writeError(text) && machine != null) {
+        machine.halt();
       }
     } catch (HostException e) {
-      throw Run.cannotWrite(e);
+      loseReader(e);
     }
     if (host.wasInterrupted() && machine != null) {
       machine.interrupt();

@@ -17,6 +17,7 @@ public enum TestProblem implements Kind {
   NO_SOURCE_LINES(
       warning(0, "no source lines are known, so the coverage file is empty")
           .help("give sources with --obj in place of their objects")),
+  NO_TEST_IN_FILE(warning(0, "{0} holds no test")),
   NEVER_CHECKED(warning(0, "no case got to this check")),
   NESTED_TEST(error("a test cannot start inside another").help("end that one with ENDTEST")),
   UNENDED_TEST(error("this test has no ENDTEST")),

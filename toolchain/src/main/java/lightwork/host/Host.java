@@ -42,7 +42,8 @@ public interface Host {
   /** Writes at once, with no buffer. Natively this allocates nothing, unless it fails. */
   void writeOutput(Bytes content) throws HostException;
 
-  void writeError(Bytes content);
+  /** Writes at once, and says whether it could. */
+  boolean writeError(Bytes content);
 
   boolean inputIsTerminal();
 

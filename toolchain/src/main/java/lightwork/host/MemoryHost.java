@@ -162,8 +162,9 @@ public final class MemoryHost implements Host {
   }
 
   @Override
-  public void writeError(Bytes content) {
+  public boolean writeError(Bytes content) {
     error.add(content);
+    return true;
   }
 
   @Override

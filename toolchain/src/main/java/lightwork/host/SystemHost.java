@@ -73,11 +73,12 @@ abstract class SystemHost implements Host {
   }
 
   @Override
-  public final void writeError(Bytes content) {
+  public final boolean writeError(Bytes content) {
     try {
       calls.write(FileCalls.ERROR, content.array(), content.size());
+      return true;
     } catch (CallException e) {
-      // There is nowhere left to say so; the exit status still tells the result.
+      return false; // There is nowhere left to say so; the exit status still tells the result.
     }
   }
 

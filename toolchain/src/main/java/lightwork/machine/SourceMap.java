@@ -1,6 +1,7 @@
 package lightwork.machine;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import lightwork.cpu.Memory;
 import lightwork.image.ImageSymbol;
@@ -28,8 +29,9 @@ public final class SourceMap {
     }
     spans = new Span[Memory.SIZE];
     labels = new ImageSymbol[Memory.SIZE];
+    BitSet hasLine = new BitSet();
     for (ProgramImage image : images) {
-      image.spans().forEach(this::place);
+      image.spans().forEach(span -> place(span, hasLine));
       image.symbols().forEach(this::place);
     }
     for (int address = 1; address < Memory.SIZE; address++) {
@@ -40,12 +42,14 @@ public final class SourceMap {
   }
 
   /** Offsets are often laid out as space from address 0, so space hides no line. */
-  private void place(Span span) {
-    for (int i = 0; i < Math.min(span.size(), Memory.SIZE); i++) {
-      int address = (span.address() + i) & 0xFFFF;
-      Span old = spans[address];
-      if (span.content() != Span.Content.SPACE || old == null || old.line() == null) {
-        spans[address] = span;
+  private void place(Span span, BitSet hasLine) {
+    boolean hides = span.content() != Span.Content.SPACE;
+    int start = span.address() & 0xFFFF;
+    int end = start + Math.min(span.size(), Memory.SIZE - start);
+    for (int at = start; at < end; at = hides ? at + 1 : hasLine.nextClearBit(at + 1)) {
+      if (hides || !hasLine.get(at)) {
+        spans[at] = span;
+        hasLine.set(at, span.line() != null);
       }
     }
   }

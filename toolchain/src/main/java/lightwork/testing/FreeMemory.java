@@ -1,5 +1,6 @@
 package lightwork.testing;
 
+import java.util.BitSet;
 import lightwork.cpu.Memory;
 import lightwork.image.ByteRun;
 import lightwork.image.ProgramImage;
@@ -20,11 +21,6 @@ public final class FreeMemory {
     }
   }
 
-  // What is known of a byte, from the freest up.
-  private static final byte FREE = 0;
-  private static final byte NAMED = 1;
-  private static final byte TAKEN = 2;
-
   /** So much is left above the first block, where a program may start a stack of its own. */
   private static final int HEADROOM = 1024;
 
@@ -34,49 +30,57 @@ public final class FreeMemory {
   static final int LEAST_STACK = 32;
   private static final int AMPLE_STACK = 512;
 
-  private final byte[] use = new byte[Memory.SIZE];
+  private final BitSet taken = new BitSet();
+
+  /** What is taken, and what is better left alone. */
+  private final BitSet shunned = new BitSet();
+
   private boolean hasHeadroom;
 
   public FreeMemory(ProgramImage program) {
-    mark(0, 0x100, NAMED);
-    mark(Devices.CONSOLE, 0x100, TAKEN);
+    shunned.set(0, 0x100);
+    markTaken(Devices.CONSOLE, 0x100);
     for (ByteRun run : program.runs()) {
-      mark(run.address(), run.size(), TAKEN);
+      markTaken(run.address(), run.size());
     }
     program.spans().forEach(this::avoid);
     program.symbols().forEach(symbol -> avoidNamed(symbol.value()));
   }
 
   void avoid(Span span) {
-    mark(span.address(), span.size(), TAKEN);
+    markTaken(span.address(), span.size());
   }
 
   /** A symbol that is only a number may still be the address of a buffer or a device. */
   void avoidNamed(int value) {
-    mark(value, 1, NAMED);
+    shunned.set(value & 0xFFFF);
   }
 
-  private void mark(int address, int size, byte level) {
-    for (int i = 0; i < Math.min(size, Memory.SIZE); i++) {
-      int at = (address + i) & 0xFFFF;
-      use[at] = (byte) Math.max(use[at], level);
+  private void markTaken(int address, int size) {
+    int start = address & 0xFFFF;
+    int inRow = Math.min(size, Memory.SIZE - start);
+    if (inRow > 0) {
+      taken.set(start, start + inRow);
+      shunned.set(start, start + inRow);
+    }
+    if (size > inRow) {
+      markTaken(0, Math.min(size - inRow, Memory.SIZE));
     }
   }
 
   /** The largest gap; it keeps clear of named addresses if it can do so and have a size. */
   Gap largest(int wanted) {
-    Gap clear = largestUpTo(FREE);
-    return clear.size() >= wanted ? clear : largestUpTo(NAMED);
+    Gap clear = largestOutside(shunned);
+    return clear.size() >= wanted ? clear : largestOutside(taken);
   }
 
-  private Gap largestUpTo(int level) {
+  private static Gap largestOutside(BitSet used) {
     Gap best = new Gap(0, 0);
-    int start = 0;
-    for (int address = 0; address <= Devices.CONSOLE; address++) {
-      if (use[address] > level) {
-        best = address - start >= best.size() && address > start ? new Gap(start, address) : best;
-        start = address + 1;
-      }
+    int start = used.nextClearBit(0);
+    while (start < Devices.CONSOLE) {
+      Gap gap = new Gap(start, used.nextSetBit(start));
+      best = gap.size() >= best.size() ? gap : best;
+      start = used.nextClearBit(gap.end());
     }
     return best;
   }
@@ -89,17 +93,14 @@ public final class FreeMemory {
     }
     int end = gap.end() - (hasHeadroom ? 0 : Math.min(HEADROOM, (gap.size() - size) / 8));
     hasHeadroom = true;
-    mark(end - size, size, TAKEN);
+    markTaken(end - size, size);
     return new Gap(end - size, end);
   }
 
   /** The room for a stack, which starts at its end; null if there is none. */
   public @Nullable Gap stack() {
     Gap gap = largest(AMPLE_STACK);
-    int limit = gap.start();
-    while (limit > 0 && use[limit - 1] != TAKEN) {
-      limit--;
-    }
+    int limit = taken.previousSetBit(gap.start()) + 1;
     return gap.size() < LEAST_STACK ? null : new Gap(limit, gap.end() - ABOVE_STACK);
   }
 }

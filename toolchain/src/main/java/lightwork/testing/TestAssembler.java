@@ -129,6 +129,12 @@ final class TestAssembler {
           lent.add(symbol);
         }
       }
+      for (ImageSymbol symbol : lent) {
+        if (symbol.name().indexOf('$') >= 0) { // Only under this pragma can a line name it.
+          options.pragmas("dollarnotlocal");
+          break;
+        }
+      }
       TestReader reader = new TestReader(processor);
       Surroundings surroundings =
           new Surroundings(reader, lent, program.macros(), origins, trialOrigin);
@@ -143,6 +149,9 @@ final class TestAssembler {
   private @Nullable TestFile finish(Round round, List<Gap> blocks, Gap stack) {
     round.assembly().report(diagnostics);
     TestReader reader = round.reader();
+    if (reader.tests.isEmpty()) {
+      diagnostics.add(TestProblem.NO_TEST_IN_FILE, path);
+    }
     for (UnitTest test : reader.tests) {
       for (Range range : test.ranges()) {
         if (range.size() < 1) {

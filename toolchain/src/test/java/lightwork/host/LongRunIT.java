@@ -43,6 +43,31 @@ class LongRunIT {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--trace 2>&1 >/dev/null", "--trace=/dev/fd/3 3>&1 >/dev/null"})
+  void anEndlessRunEndsWhenItsReaderLeaves(String options) throws IOException {
+    Files.writeString(folder.resolve("yes.asm"), "loop sta $ff00\n bra loop\n");
+    String command = "{ timeout 20 \"$1\" yes.asm " + options + "; echo $? >status; } | head -c 1";
+    new Shell(folder).output(command, Shell.DIST.resolve("bin/lwrun"));
+    assertThat(folder.resolve("status")).hasContent("141");
+  }
+
+  @Test
+  void aLongTestShowsProgressOnATerminalAndCtrlCSaysWhereItWas() throws IOException {
+    assumeTrue(
+        Shell.has("script") && Files.readAllBytes(Shell.DIST.resolve("bin/lwtest"))[0] != '#');
+    Files.writeString(
+        folder.resolve("slow.test"),
+        " test \"slow\"\n each n,1,1000000\n given x=0\nloop leax 1,x\n bne loop\n keeps y\n endtest\n");
+    // The terminal makes a signal of the Ctrl-C that is typed once progress has been shown.
+    String command =
+        "{ until grep -qs '% of' log; do sleep 0.05; done; printf '\\003'; }"
+            + " | script -qfec \"env --default-signal=INT '$1' slow.test\" log";
+    Shell.Result result = new Shell(folder).run(command, Shell.DIST.resolve("bin/lwtest"));
+    assertThat(result.status()).isEqualTo(130);
+    assertThat(result.out()).contains("\r0% of slow", ": interrupted at $", "0 passed, 1 failed");
+  }
+
   @Test
   void aFileMayBeLargerThanMemory() throws IOException {
     Path lwrun = Shell.DIST.resolve("bin/lwrun");

@@ -99,6 +99,9 @@ public final class ExtensionHost {
     return switch (family) {
       case ADDRESSES -> directive -> moveAddress(directive, usual);
       case SECTIONS, LINKAGE -> this::ignore;
+      case SOURCE ->
+          directive ->
+              (directive == Directive.END ? (Handler) this::ignore : usual).assemble(directive);
       default -> usual;
     };
   }
@@ -117,7 +120,10 @@ public final class ExtensionHost {
     }
   }
 
-  /** The source sees the program's symbols without importing them, and has no sections. */
+  /**
+   * The source sees the program's symbols without importing them, and has no sections. An END, as
+   * in a file that it includes, must not hide the tests after it.
+   */
   private void ignore(Directive directive) {
     if (directive.family() == Directive.Family.LINKAGE) {
       statement.takeLabel();
