@@ -13,6 +13,9 @@ cc=${CC:-cc}
 grep '^#include' "$generated/all.c" |
   grep -Ev '/Allocator\.c"|"(main|date|fiber|file|heapdump|log|memory|time)\.c"' >"$work/rest.c"
 
+find "$generated/classes" -name '*.h' -exec cat {} + | LC_ALL=C sort |
+  awk -f "$here/hints.awk" "$here/hints.txt" - >"$work/hints.h"
+
 # offer FLAG...: takes the first flag that this compiler and system have, if any.
 offered=
 offer() {

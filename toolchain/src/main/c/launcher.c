@@ -6,6 +6,7 @@
 #define _FILE_OFFSET_BITS 64
 #include "lean.h"
 #include "simulator.h"
+#include "hints.h" /* compile.sh writes it from hints.txt */
 
 /* This file defines functions whose calls go elsewhere, so it comes before the redirections. */
 #include "classes/org/teavm/runtime/GC.h"

@@ -19,10 +19,16 @@ static inline size_t lean_index(int32_t index, void *array) {
   return (uint32_t)index;
 }
 
+static inline int32_t lean_not_negative(int32_t index) {
+  if (index < 0) host_fault();
+  return index;
+}
+
 /* Using a null reference is a fault that the system reports. */
 #define teavm_nullCheck(object) (object)
 #define teavm_checkBounds lean_index
 #define teavm_checkUpperBound lean_index
+#define teavm_checkLowerBound lean_not_negative
 
 /* Objects are aligned to 8 bytes, so the items of an array start at a fixed offset. */
 #undef TEAVM_ARRAY_DATA
@@ -108,8 +114,23 @@ static inline void *lean_checkcast(void *object, void *type, LeanTypeTest test) 
   return object;
 }
 
+__attribute__((noinline, cold)) static void lean_initialize(void (*initializer)(void)) {
+  initializer();
+}
+
+/* Bit 0 says that the class is ready. The compiler has to be told that it nearly always is. */
+#define teavm_initializeClass(type, initializer) ((type)->flags & 1 ? (void)0 : lean_initialize(initializer))
 #define teavm_instanceof lean_instanceof
 #define teavm_checkcast lean_checkcast
+
+/* ---- Text ---- */
+
+/* For lightwork.text.EightBytes. */
+static inline int64_t lean_eight_bytes(const void *first) {
+  uint64_t piece;
+  memcpy(&piece, first, sizeof piece);
+  return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? piece : __builtin_bswap64(piece);
+}
 
 /* ---- Allocation ---- */
 

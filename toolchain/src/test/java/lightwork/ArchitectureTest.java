@@ -100,7 +100,11 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("lightwork.asm.report")
         .should()
-        .callMethod(ReportFacts.class, "of", Line.class)
+        .callMethod(ReportFacts.class, "holds", Line.class, int.class)
+        .orShould()
+        .callMethod(ReportFacts.class, "cyclesOf", Line.class)
+        .orShould()
+        .callMethod(ReportFacts.class, "shownBy", Line.class)
         .check(PRODUCT);
   }
 

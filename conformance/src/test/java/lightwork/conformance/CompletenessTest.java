@@ -87,8 +87,7 @@ class CompletenessTest {
 
   @Test
   void everyMnemonicHasAScenario() {
-    assertCovered(
-        InstructionTable.ROWS.lines().map(row -> row.split(" ", 2)[0]).toList(), USED.operations);
+    assertCovered(InstructionTable.mnemonics(), USED.operations);
   }
 
   @Test

@@ -24,7 +24,7 @@ final class FinalChecks {
       cutLines.forEach(new CutLineChecks(diagnostics)::check);
     }
     PlacementChecks placement = new PlacementChecks(program.lines(), diagnostics);
-    placement.check(format, program.firstRawLine());
+    placement.check(format, program::firstRawLine);
     List<ModuleLine> modules = program.moduleLines();
     if (format == Format.OS9) {
       for (int i = 1; i < modules.size(); i += 2) {

@@ -80,11 +80,17 @@ final class Algebra {
       push(times(coefficient, term));
     }
     SizeRange[] ranges = rangeList.scale(sum.ranges(), coefficient);
-    return sum(mark, coefficient * sum.constant() + rangeList.takeFolded(), ranges);
+    int constant = coefficient * sum.constant() + rangeList.takeFolded();
+    return size == mark ? Sum.of(constant, Sum.NO_TERMS, ranges) : sum(mark, constant, ranges);
   }
 
   /** A sum with other terms: the operands from a mark on. */
   Value resum(int mark, Sum old) {
+    // The usual end of a forward reference.
+    if (size == mark + 1 && old.ranges().length == 0 && stack[mark] instanceof Constant term) {
+      size = mark;
+      return new Constant(old.constant() + term.number());
+    }
     SizeRange[] ranges = rangeList.tighten(old.ranges());
     int folded = rangeList.takeFolded();
     if (dropIfSame(mark, old.terms())) {
@@ -119,7 +125,7 @@ final class Algebra {
         }
       }
       close(mark, end);
-      again = combineAll(mark);
+      again = size - mark > 1 && combineAll(mark);
     }
     Value result = Sum.of(constant, copy(mark), ranges);
     size = mark;

@@ -1,6 +1,9 @@
 package lightwork.expr;
 
+import org.teavm.interop.StaticInit;
+
 /** A number. */
+@StaticInit
 public final class Constant extends Value {
   public static final Constant ZERO = new Constant(0);
 

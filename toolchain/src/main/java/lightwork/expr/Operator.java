@@ -1,6 +1,9 @@
 package lightwork.expr;
 
+import org.teavm.interop.StaticInit;
+
 /** The operators and their levels; see docs/reference/expressions.md#operators. */
+@StaticInit
 public enum Operator {
   NEGATE(9),
   COMPLEMENT(9),

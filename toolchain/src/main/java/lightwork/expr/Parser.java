@@ -2,6 +2,7 @@ package lightwork.expr;
 
 import lightwork.diag.SourceProblem;
 import lightwork.text.Ascii;
+import lightwork.text.ByteArrays;
 import lightwork.text.Cursor;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ public final class Parser {
     Value first = term();
     cursor.skipGap();
     int firstEnd = cursor.at();
-    tree = binary(first, 1);
+    tree = endsExpression(cursor.peek()) ? first : binary(first, 1);
     oneTerm = cursor.at() == firstEnd;
     return fault == null;
   }
@@ -93,13 +94,7 @@ public final class Parser {
 
   /** Whether a byte can be part of a name in an expression. */
   public static boolean isNameCharacter(int c) {
-    return Ascii.isLetter(c)
-        || Ascii.isDigit(c)
-        || c == '_'
-        || c == '.'
-        || c == '$'
-        || c == '@'
-        || c == '?';
+    return NameCharacters.classOf(c) < NameCharacters.HIGH_BYTE;
   }
 
   /** Where a name stands as a whole word in some text, or -1. */
@@ -120,7 +115,7 @@ public final class Parser {
     while (fault == null) {
       cursor.skipGap();
       int c = cursor.peek();
-      if (c == ',' || c == Cursor.END || Ascii.isBlank(c) || c == ')' || c == ']' || c == ';') {
+      if (endsExpression(c)) {
         break;
       }
       int start = cursor.at();
@@ -144,6 +139,10 @@ public final class Parser {
       }
     }
     return left;
+  }
+
+  private static boolean endsExpression(int c) {
+    return c == Cursor.END || c == ',' || Ascii.isBlank(c) || c == ')' || c == ']' || c == ';';
   }
 
   private static Value valueOf(@Nullable Value value, int number) {
@@ -193,12 +192,27 @@ public final class Parser {
     cursor.skipGap();
     int start = cursor.at();
     int c = cursor.peek();
+    if (Ascii.isLetter(c)) {
+      return name(start);
+    }
+    if (Ascii.isDigit(c)) {
+      number = (int) Numbers.digits(cursor, 10);
+      if (!isNameCharacter(cursor.peek())) {
+        return null;
+      }
+      cursor.moveTo(start);
+    }
+    return otherTerm(c, start);
+  }
+
+  /** Any term but a decimal number or a name that starts with a letter. */
+  private @Nullable Value otherTerm(int c, int start) {
     if (c == '$' || c == '%' || c == '&') {
       cursor.skip(1);
       return literal(Numbers.signed(cursor, c == '$' ? 16 : c == '%' ? 2 : 10), start);
     }
-    if (Ascii.isLetter(c) || Ascii.isDigit(c)) {
-      return word(c, start);
+    if (Ascii.isDigit(c)) {
+      return numberOrName(start);
     }
     int second = cursor.peek(1);
     if (c == '@' && second >= '0' && second <= '7') {
@@ -212,7 +226,7 @@ public final class Parser {
       return selectsByte ? fail(SourceProblem.BYTE_SELECTOR, start) : known(terms.special(c));
     }
     if (isNameCharacter(c)) {
-      return word(c, start);
+      return name(start);
     }
     if (c == '\'' || c == '"') {
       return characters(c, start);
@@ -266,23 +280,28 @@ public final class Parser {
     return null;
   }
 
-  private @Nullable Value word(int first, int start) {
+  /** Reads a word that starts with a digit. */
+  private @Nullable Value numberOrName(int start) {
+    int end = endOfName(start);
+    if (Numbers.hasPrefix(cursor, end)) {
+      return literal(Numbers.prefixed(cursor), start);
+    }
+    boolean hasDollar = ByteArrays.find(cursor.text(), start, end, '$') < end;
+    return hasDollar ? name(start) : literal(Numbers.suffixed(cursor, end), start);
+  }
+
+  private int endOfName(int start) {
     byte[] text = cursor.text();
     int limit = cursor.end();
     int end = start;
-    boolean hasDollar = false;
     while (end < limit && isNameCharacter(text[end])) {
-      hasDollar |= text[end++] == '$';
+      end++;
     }
-    if (Ascii.isDigit(first)) {
-      if (Numbers.hasPrefix(cursor, end)) {
-        return literal(Numbers.prefixed(cursor), start);
-      }
-      if (!hasDollar) {
-        return literal(Numbers.suffixed(cursor, end), start);
-      }
-    }
-    cursor.moveTo(end);
+    return end;
+  }
+
+  private @Nullable Value name(int start) {
+    cursor.moveTo(endOfName(start));
     if (cursor.take('{')) {
       while (!cursor.take('}')) {
         if (cursor.atEnd()) {

@@ -1,10 +1,13 @@
 package lightwork.expr;
 
+import org.teavm.interop.StaticInit;
+
 /**
  * A coefficient times the size of each line in a range; see docs/reference/sizing.md#8-cost.
  *
  * @param isSealed whether the coefficient became 1 by arithmetic
  */
+@StaticInit
 public record SizeRange(Sizes lines, int from, int to, int coefficient, boolean isSealed) {
   static final SizeRange[] NONE = {};
 

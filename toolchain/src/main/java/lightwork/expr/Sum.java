@@ -1,8 +1,10 @@
 package lightwork.expr;
 
 import java.util.function.Consumer;
+import org.teavm.interop.StaticInit;
 
 /** A constant, plus terms in order, plus the sizes of ranges of open lines. */
+@StaticInit
 public final class Sum extends Value {
   static final Value[] NO_TERMS = {};
 

@@ -16,25 +16,26 @@ public abstract sealed class Value permits Constant, Unknown, Sum, Product, Oper
   /** The trait of holding an unknown that cancels against another; see {@link Unknown#subject}. */
   public static final int ALIASES = 8;
 
-  private final int weight;
-  private final int traits;
+  private static final int TRAIT_BITS = 4;
+
+  /** The weight above the traits. With one field here, a constant takes 16 bytes and not 24. */
+  private final int packed;
 
   Value(int weight, int traits) {
-    this.weight = weight;
-    this.traits = traits;
+    packed = weight << TRAIT_BITS | traits;
   }
 
   /** The number of its parts, which bounds the cost of working with it. */
   public final int weight() {
-    return weight;
+    return packed >>> TRAIT_BITS;
   }
 
   public final int traits() {
-    return traits;
+    return packed & ((1 << TRAIT_BITS) - 1);
   }
 
   public final boolean has(int trait) {
-    return (traits & trait) != 0;
+    return (packed & trait) != 0;
   }
 
   /** Visits this value and all its parts. */
@@ -65,7 +66,7 @@ public abstract sealed class Value permits Constant, Unknown, Sum, Product, Oper
   static int weightOf(Value[] parts) {
     int total = 1;
     for (Value part : parts) {
-      total += part.weight;
+      total += part.weight();
     }
     return total;
   }
@@ -73,7 +74,7 @@ public abstract sealed class Value permits Constant, Unknown, Sum, Product, Oper
   static int traitsOf(Value[] parts) {
     int all = 0;
     for (Value part : parts) {
-      all |= part.traits;
+      all |= part.traits();
     }
     return all;
   }

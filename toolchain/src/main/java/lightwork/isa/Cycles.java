@@ -23,12 +23,12 @@ public final class Cycles {
 
   private Cycles() {}
 
-  static int parse(String entry) {
+  static int parse(String row, int start, int end) {
     int base = 0;
-    for (int i = 0; i < entry.length() && Ascii.isDigit(entry.charAt(i)); i++) {
-      base = base * 10 + entry.charAt(i) - '0';
+    for (int i = start; i < end && Ascii.isDigit(row.charAt(i)); i++) {
+      base = base * 10 + row.charAt(i) - '0';
     }
-    char last = entry.charAt(entry.length() - 1);
+    char last = row.charAt(end - 1);
     return base | (last == '+' ? SPLIT : last == '?' ? VARIES : 0);
   }
 

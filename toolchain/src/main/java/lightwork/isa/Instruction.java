@@ -19,54 +19,76 @@ public final class Instruction {
 
   private final String row;
   private final String mnemonic;
-  private final String processor;
+  private final boolean on6809;
+  private final boolean on6309;
   private final String pragma;
   private final Syntax syntax;
+  private final boolean isReturn;
   private final byte[][] opcodes = new byte[MODES][];
   private final int[] cycles = new int[2 * MODES];
-  private int at;
 
-  /** Decodes the row that starts at an offset of the table. */
-  public Instruction(int offset) {
-    row = InstructionTable.ROWS;
-    at = offset;
-    mnemonic = word();
-    processor = word();
-    pragma = word();
-    syntax = syntaxNamed(word());
-    for (int mode = 0; row.charAt(at - 1) != '\n'; mode++) {
-      String opcode = word();
-      if (!opcode.equals("-")) {
-        opcodes[mode] = fromHex(opcode);
-        cycles[2 * mode] = Cycles.parse(word());
-        cycles[2 * mode + 1] = Cycles.parse(word());
+  // The field of the row that is being decoded.
+  private int start;
+  private int end = -1;
+
+  Instruction(String row) {
+    this.row = row;
+    nextField();
+    mnemonic = row.substring(start, end);
+    isReturn = mnemonic.equals("rts");
+    nextField();
+    on6809 = !fieldIs("6309");
+    on6309 = !fieldIs("6809");
+    nextField();
+    pragma = fieldIs("-") ? "" : row.substring(start, end);
+    nextField();
+    syntax = fieldAsSyntax();
+    for (int mode = 0; end < row.length(); mode++) {
+      nextField();
+      if (!fieldIs("-")) {
+        opcodes[mode] = fieldAsHex();
+        for (int processor = 0; processor < 2; processor++) {
+          nextField();
+          cycles[2 * mode + processor] = Cycles.parse(row, start, end);
+        }
       }
     }
   }
 
-  private String word() {
-    int start = at;
-    while (row.charAt(at) > ' ' && row.charAt(at) != '/') {
+  private void nextField() {
+    start = end + 1;
+    int at = start;
+    while (at < row.length() && row.charAt(at) != ' ' && row.charAt(at) != '/') {
       at++;
     }
-    return row.substring(start, at++);
+    end = at;
   }
 
-  private static Syntax syntaxNamed(String word) {
+  private boolean fieldIs(String word) {
+    return end - start == word.length() && row.startsWith(word, start);
+  }
+
+  private Syntax fieldAsSyntax() {
     for (Syntax candidate : Syntax.values()) {
-      if (candidate.word().equals(word)) {
+      if (fieldIs(candidate.word())) {
         return candidate;
       }
     }
-    throw new IllegalArgumentException(word);
+    throw new IllegalArgumentException(row);
   }
 
-  private static byte[] fromHex(String hex) {
-    byte[] bytes = new byte[hex.length() / 2];
+  private byte[] fieldAsHex() {
+    byte[] bytes = new byte[(end - start) / 2];
     for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) (Ascii.digit(hex.charAt(2 * i)) * 16 + Ascii.digit(hex.charAt(2 * i + 1)));
+      int at = start + 2 * i;
+      bytes[i] = (byte) (Ascii.digit(row.charAt(at)) * 16 + Ascii.digit(row.charAt(at + 1)));
     }
     return bytes;
+  }
+
+  /** Whether it is RTS. */
+  public boolean isReturn() {
+    return isReturn;
   }
 
   public String mnemonic() {
@@ -74,12 +96,12 @@ public final class Instruction {
   }
 
   public boolean existsOn(boolean is6809) {
-    return !processor.equals(is6809 ? "6309" : "6809");
+    return is6809 ? on6809 : on6309;
   }
 
   /** The name of the pragma that must be in force, or empty. */
   public String pragma() {
-    return pragma.equals("-") ? "" : pragma;
+    return pragma;
   }
 
   public Syntax syntax() {

@@ -4,8 +4,10 @@ import lightwork.text.Ascii;
 import lightwork.text.Cursor;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
+import org.teavm.interop.StaticInit;
 
 /** The registers; see docs/reference/instructions.md#registers. */
+@StaticInit
 public enum Register {
   D(0, 0x06),
   X(1, 0x10),

@@ -1,6 +1,9 @@
 package lightwork.isa;
 
+import org.teavm.interop.StaticInit;
+
 /** The classes of operand; see docs/reference/instructions.md#the-table. */
+@StaticInit
 public enum Syntax {
   INHERENT("inherent"),
   MEMORY("mem"),

@@ -1,11 +1,18 @@
 package lightwork.text;
 
 import java.util.Arrays;
+import org.teavm.interop.StaticInit;
 
 /** A growing array of bytes, in which every output is built. */
+@StaticInit
 public final class Bytes {
   /** The size of the largest output; see docs/reference/diagnostics.md#limits. */
   public static final int LIMIT = 128 << 20;
+
+  private static final byte[] HEX_DIGITS = Text.bytes("0123456789ABCDEF");
+  private static final int[] TENS = {
+    0, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
+  };
 
   private byte[] data;
   private int size;
@@ -47,8 +54,9 @@ public final class Bytes {
   }
 
   public void setWord(int index, int value) {
-    data[index] = (byte) (value >> 8);
-    data[index + 1] = (byte) value;
+    byte[] to = data;
+    to[index] = (byte) (value >> 8);
+    to[index + 1] = (byte) value;
   }
 
   public void truncate(int newSize) {
@@ -74,26 +82,25 @@ public final class Bytes {
 
   public Bytes add(byte[] from, int start, int count) {
     reserve(count);
-    System.arraycopy(from, start, data, size, count);
+    ByteArrays.copy(from, start, data, size, count);
     size += count;
     return this;
   }
 
   /** Adds the low 16 bits of a value, high byte first. */
   public Bytes word(int value) {
-    return add(value >> 8).add(value);
+    reserve(2);
+    size += 2;
+    setWord(size - 2, value);
+    return this;
   }
 
   /** Adds a value {@code count} times; a negative count adds nothing. */
   public Bytes repeat(int value, int count) {
     if (count > 0) {
       reserve(count);
-      byte[] to = data;
-      int end = size + count;
-      for (int i = size; i < end; i++) {
-        to[i] = (byte) value;
-      }
-      size = end;
+      ByteArrays.fill(data, size, count, value);
+      size += count;
     }
     return this;
   }
@@ -111,11 +118,20 @@ public final class Bytes {
   /** Adds exactly {@code digits} upper-case hexadecimal digits, the lowest of the value. */
   public Bytes hex(int value, int digits) {
     reserve(digits);
-    for (int shift = 4 * digits - 4; shift >= 0; shift -= 4) {
-      int digit = (value >>> shift) & 15;
-      data[size++] = (byte) (digit < 10 ? '0' + digit : 'A' - 10 + digit);
+    byte[] to = data;
+    int start = size;
+    size += digits;
+    int rest = value;
+    for (int i = size - 1; i >= start; i--) {
+      to[i] = HEX_DIGITS[rest & 15];
+      rest >>>= 4;
     }
     return this;
+  }
+
+  /** The same for two digits. */
+  public Bytes hexByte(int value) {
+    return word(HEX_DIGITS[value >> 4 & 15] << 8 | HEX_DIGITS[value & 15]);
   }
 
   /** Adds all 32 bits of a value in hexadecimal, with at least {@code digits} digits. */
@@ -128,23 +144,28 @@ public final class Bytes {
   }
 
   public Bytes decimal(int value) {
-    return value < 0 ? text(Integer.toString(value)) : decimal(value, 1);
+    if (value < 0) {
+      return text(Integer.toString(value));
+    }
+    return value < 10 ? add('0' + value) : decimal(value, 1);
   }
 
   /** Adds a value that is not negative in decimal, with at least {@code digits} digits. */
   public Bytes decimal(int value, int digits) {
-    int needed = 1;
-    for (int rest = value / 10; rest != 0; rest /= 10) {
-      needed++;
+    int count = digits;
+    while (count < TENS.length && value >= TENS[count]) {
+      count++;
     }
-    int count = Math.max(needed, digits);
     reserve(count);
-    int rest = value;
-    for (int i = size + count - 1; i >= size; i--) {
-      data[i] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
+    byte[] to = data;
+    int start = size;
     size += count;
+    int rest = value;
+    for (int i = size - 1; i >= start; i--) {
+      int tens = rest / 10;
+      to[i] = (byte) ('0' + rest - 10 * tens);
+      rest = tens;
+    }
     return this;
   }
 
@@ -163,7 +184,9 @@ public final class Bytes {
     if (count > LIMIT - size) {
       throw new TooLargeException();
     }
-    byte[] larger = new byte[Math.min(LIMIT, Math.max(size + count, 2 * data.length))];
+    // Natively the old array is lost for good, while room that is never used costs no memory.
+    int factor = data.length < 1 << 20 ? 4 : 2;
+    byte[] larger = new byte[Math.min(LIMIT, Math.max(size + count, factor * data.length))];
     System.arraycopy(data, 0, larger, 0, size);
     data = larger;
   }

@@ -51,12 +51,12 @@ public final class Cursor {
   }
 
   public boolean atBlankOrEnd() {
-    return isBlankOrEnd(0);
+    return at >= end || Ascii.isBlank(text[at]);
   }
 
   public boolean isBlankOrEnd(int ahead) {
     int c = peek(ahead);
-    return c <= ' ' && (c == END || Ascii.isBlank(c));
+    return c < '!' && (c == END || Ascii.isBlank(c));
   }
 
   public int peek() {
@@ -103,12 +103,7 @@ public final class Cursor {
   }
 
   public void skipBlanks() {
-    byte[] bytes = text;
-    int position = at;
-    while (position < end && Ascii.isBlank(bytes[position])) {
-      position++;
-    }
-    at = position;
+    at = Words.afterBlanks(text, at, end);
   }
 
   /** Passes over blanks where the source format allows them inside an operand. */
@@ -134,7 +129,7 @@ public final class Cursor {
 
   /** Moves to the next blank. */
   public void skipWord() {
-    skipWord(' ', ' ');
+    at = Words.afterWord(text, at, end);
   }
 
   /** Takes the text up to the next blank or {@code stop}. */

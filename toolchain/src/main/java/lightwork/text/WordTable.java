@@ -12,25 +12,25 @@ public final class WordTable<T> {
   private static final class Entry<T> {
     final long key;
     final String text;
-    final int start;
     final int length;
     final T value;
 
-    Entry(long key, String text, int start, int length, T value) {
+    Entry(long key, String text, T value) {
       this.key = key;
       this.text = text;
-      this.start = start;
-      this.length = length;
+      length = text.length();
       this.value = value;
     }
   }
 
   private final List<Entry<T>> entries = new ArrayList<>();
   private @Nullable Entry<T>[] slots;
+  private int shift;
 
   /** Makes a table with so many slots, a power of two. */
   public WordTable(int capacity) {
     slots = newSlots(capacity);
+    shift = Long.numberOfLeadingZeros(capacity - 1L);
   }
 
   @SuppressWarnings("unchecked")
@@ -38,16 +38,14 @@ public final class WordTable<T> {
     return (Entry<T>[]) new Entry<?>[count];
   }
 
-  /** Adds a word, which is part of a text and is not in the table yet. */
-  public void put(String text, int start, int end, T value) {
-    long key = 0;
-    for (int i = start; i < end; i++) {
-      key = mix(key, text.charAt(i));
-    }
-    Entry<T> entry = new Entry<>(key, text, start, end - start, value);
+  /** Adds a word, which is not in the table yet. */
+  public void put(String text, T value) {
+    long key = keyOf(Text.bytes(text), 0, text.length());
+    Entry<T> entry = new Entry<>(key, text, value);
     entries.add(entry);
     if (2 * entries.size() > slots.length) {
       slots = newSlots(4 * slots.length);
+      shift -= 2;
       entries.forEach(this::place);
     } else {
       place(entry);
@@ -63,10 +61,7 @@ public final class WordTable<T> {
   }
 
   public @Nullable T get(byte[] text, int start, int end) {
-    long key = 0;
-    for (int i = start; i < end; i++) {
-      key = mix(key, text[i] & 0xFF);
-    }
+    long key = keyOf(text, start, end);
     int length = end - start;
     for (int slot = slotOf(key); ; slot = (slot + 1) & (slots.length - 1)) {
       Entry<T> entry = slots[slot];
@@ -83,26 +78,30 @@ public final class WordTable<T> {
 
   private boolean spells(Entry<T> entry, byte[] text, int start) {
     for (int i = 0; i < entry.length; i++) {
-      if (Ascii.lower(entry.text.charAt(entry.start + i)) != Ascii.lower(text[start + i] & 0xFF)) {
+      if (Ascii.lower(entry.text.charAt(i)) != Ascii.lower(text[start + i] & 0xFF)) {
         return false;
       }
     }
     return true;
   }
 
-  private static long mix(long key, int c) {
-    return (key << 8 | Ascii.lower(c)) + (key >>> 56) * 0x9E3779B97F4A7C15L;
+  private static long keyOf(byte[] text, int start, int end) {
+    long key = start == end ? 0 : EightBytes.lower(EightBytes.load(text, start, end));
+    for (int at = start + PACKED; at < end; at += PACKED) {
+      key = EightBytes.mix(0, key) ^ EightBytes.lower(EightBytes.load(text, at, end));
+    }
+    return key;
   }
 
   private int slotOf(long key) {
-    return (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (slots.length - 1);
+    return (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
   }
 
   /** The words, in the order in which they were added. */
   public List<String> words() {
     List<String> words = new ArrayList<>();
     for (Entry<T> entry : entries) {
-      words.add(entry.text.substring(entry.start, entry.start + entry.length));
+      words.add(entry.text);
     }
     return words;
   }

@@ -37,7 +37,7 @@ class InstructionTableTest {
     Map<String, List<Recorded>> recorded = recordedListings(is6809);
     Set<String> mnemonics = new HashSet<>();
     List<String> unrecorded = new ArrayList<>();
-    for (Instruction instruction : instructions()) {
+    for (Instruction instruction : InstructionTable.all()) {
       List<String> modes = modesOf(instruction.syntax());
       for (int mode = 0; mode < modes.size() && instruction.existsOn(is6809); mode++) {
         mnemonics.add(instruction.mnemonic());
@@ -85,14 +85,20 @@ class InstructionTableTest {
     return recorded;
   }
 
-  private static List<Instruction> instructions() {
-    List<Instruction> all = new ArrayList<>();
-    int offset = 0;
-    for (String row : InstructionTable.ROWS.lines().toList()) {
-      all.add(new Instruction(offset));
-      offset += row.length() + 1;
+  @Test
+  void eachRowIsFoundByItsMnemonic() {
+    List<String> found = new ArrayList<>();
+    for (String mnemonic : InstructionTable.mnemonics()) {
+      InstructionTable.named(mnemonic).forEach(row -> found.add(row.mnemonic()));
     }
-    return all;
+    assertThat(found)
+        .isEqualTo(InstructionTable.all().stream().map(Instruction::mnemonic).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "a", "ld", "ldaa", "zz", "aba both", "wai both 6800compat inherent"})
+  void noOtherWordIsFound(String word) {
+    assertThat(InstructionTable.named(word)).isEmpty();
   }
 
   private static String opcode(Instruction instruction, int mode) {
@@ -104,7 +110,7 @@ class InstructionTableTest {
   @Test
   void theManualPrintsTheTable() throws IOException {
     List<String> rows = new ArrayList<>();
-    for (Instruction instruction : instructions()) {
+    for (Instruction instruction : InstructionTable.all()) {
       List<String> modes = modesOf(instruction.syntax());
       for (int mode = 0; mode < modes.size(); mode++) {
         if (!modes.get(mode).isEmpty()) {

@@ -74,7 +74,7 @@ final class Evidence {
     if (macros == null) {
       macros = new WordTable<>(64);
       for (Macro macro : program.macros()) {
-        macros.put(macro.name(), 0, macro.name().length(), macro);
+        macros.put(macro.name(), macro);
       }
     }
     return macros.get(Text.bytes(name), 0, name.length());

@@ -176,7 +176,7 @@ final class HiddenDefinitions {
       for (LineDiagnostic error : evidence.errors) {
         String subject = error.diagnostic().subject();
         if (!subject.isEmpty() && places.get(Text.bytes(subject), 0, subject.length()) == null) {
-          places.put(subject, 0, subject.length(), new ArrayList<>());
+          places.put(subject, new ArrayList<>());
         }
       }
       search();

@@ -94,7 +94,9 @@ public final class ConditionalDirectives implements Handler {
 
   private void continueBlock(Line line, boolean closes) {
     if (!inSkippedMacro) {
-      if (!closes && isCondition(statement.nextWord())) {
+      if (!closes
+          && Ascii.lower(statement.cursor().peek()) == 'i'
+          && isCondition(statement.nextWord())) {
         textChecks.conditionAfterElse();
       }
       balance.continuation(line, closes);
@@ -109,16 +111,8 @@ public final class ConditionalDirectives implements Handler {
   }
 
   private static boolean isCondition(TextSpan word) {
-    if (word.end() - word.start() < 2 || Ascii.lower(word.line().text()[word.start()]) != 'i') {
-      return false;
-    }
-    String name = Text.lower(word.text());
-    for (Directive directive : Directive.values()) {
-      if (directive.family() == Directive.Family.CONDITIONS && directive.names().contains(name)) {
-        return true;
-      }
-    }
-    return false;
+    Directive named = Directive.named(Text.lower(word.text()));
+    return named != null && named.family() == Directive.Family.CONDITIONS;
   }
 
   /** See docs/reference/conditionals-and-includes.md#macro-definitions-in-skipped-text. */

@@ -1,8 +1,11 @@
 package lightwork.asm.directives;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.interop.StaticInit;
 
 /** Every directive: its family, which is the class that carries it out, and its names. */
+@StaticInit
 public enum Directive {
   FCB(Family.NUMBERS, "fcb", ".db", ".byte"),
   FDB(Family.NUMBERS, "fdb", ".dw", ".word"),
@@ -95,12 +98,27 @@ public enum Directive {
     LINKAGE
   }
 
+  private static final Directive[] ALL = values();
+
   private final Family family;
   private final String[] names;
 
   Directive(Family family, String... names) {
     this.family = family;
     this.names = names;
+  }
+
+  /** The directive that has a name in lower case, or null. */
+  public static @Nullable Directive named(String word) {
+    int hash = word.hashCode();
+    for (Directive directive : ALL) {
+      for (String name : directive.names) {
+        if (name.hashCode() == hash && name.equals(word)) {
+          return directive;
+        }
+      }
+    }
+    return null;
   }
 
   public Family family() {

@@ -76,7 +76,7 @@ public final class MacroDirectives implements Handler {
     }
     Cursor cursor = statement.cursor();
     recording = new Macro(name, line, cursor.takeText("noexpand") && cursor.atEnd());
-    macros.put(name, 0, name.length(), recording);
+    macros.put(name, recording);
     statement.noOperand();
   }
 
@@ -90,8 +90,10 @@ public final class MacroDirectives implements Handler {
   /** The name as the call spells it, which is nearly always as the definition does. */
   private String spelling(Macro macro, Line line) {
     String name = macro.name();
+    byte[] text = line.text();
+    int start = statement.operationStart();
     for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) != (line.text()[statement.operationStart() + i] & 0xFF)) {
+      if (name.charAt(i) != (text[start + i] & 0xFF)) {
         return statement.operation().text();
       }
     }

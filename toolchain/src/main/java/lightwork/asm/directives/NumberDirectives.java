@@ -46,8 +46,9 @@ public final class NumberDirectives implements Handler {
   boolean items(FieldKind kind) {
     Cursor cursor = statement.cursor();
     do {
-      if (kind == FieldKind.DATA_8 || kind == FieldKind.DATA_16) {
-        plainItems(cursor, kind.width());
+      if ((kind == FieldKind.DATA_8 || kind == FieldKind.DATA_16)
+          && plainItems(cursor, kind.width())) {
+        return true;
       }
 
       if (!reader.parse(OperandReader.BAD_EXPRESSION)) {
@@ -59,24 +60,28 @@ public final class NumberDirectives implements Handler {
   }
 
   /**
-   * Adds the items that are just a decimal or {@code $} number which fits, and a comma. Converted
-   * graphics and sound are megabytes of these, and they need nothing that an operand offers.
+   * Adds the items that are just a decimal or {@code $} number which fits, and a comma or the end
+   * of the line. Converted graphics and sound are megabytes of these, and they need nothing that an
+   * operand offers.
+   *
+   * @return whether the line has ended
    */
-  private void plainItems(Cursor cursor, int width) {
+  private boolean plainItems(Cursor cursor, int width) {
     byte[] text = cursor.text();
     Bytes code = emitter.code();
     int end = cursor.end();
-    int item = cursor.at();
+    int highest = width == 1 ? 0xFF : 0xFFFF;
+    int item = width == 1 ? hexBytes(text, cursor.at(), end) : cursor.at();
     while (item < end) {
       int base = text[item] == '$' ? 16 : 10;
       int first = base == 16 ? item + 1 : item;
-      int limit = Math.min(end, first + LONGEST_PLAIN_ITEM);
       int at = first;
       int value = 0;
+      int limit = Math.min(end, first + LONGEST_PLAIN_ITEM);
       for (int digit; at < limit && (digit = Ascii.digit(text[at])) < base; at++) {
         value = value * base + digit;
       }
-      if (at == first || at == end || text[at] != ',' || value >>> (8 * width) != 0) {
+      if (at == first || value > highest || (at != end && text[at] != ',')) {
         break;
       }
       if (width == 2) {
@@ -85,6 +90,22 @@ public final class NumberDirectives implements Handler {
       code.add(value);
       item = at + 1;
     }
-    cursor.moveTo(item);
+    cursor.moveTo(Math.min(item, end));
+    return item > end;
+  }
+
+  /** Adds the items of the commonest form, {@code $0F,}, and returns where they end. */
+  private int hexBytes(byte[] text, int start, int end) {
+    Bytes code = emitter.code();
+    int at = start;
+    for (; at + 3 < end && text[at] == '$' && text[at + 3] == ','; at += 4) {
+      int high = Ascii.digit(text[at + 1]);
+      int low = Ascii.digit(text[at + 2]);
+      if ((high | low) > 15) {
+        break;
+      }
+      code.add(high << 4 | low);
+    }
+    return at;
   }
 }

@@ -50,6 +50,18 @@ public final class Emitter {
 
   /** Adds a field, with the direct page or offset that was assumed for it. */
   public void field(FieldKind kind, Operand operand, int assumed) {
+    if (operand.isConstant() && FieldWriter.isPlain(kind, operand, assumed)) {
+      if (kind.width() == 1) {
+        code.add(operand.number());
+      } else {
+        code.word(operand.number());
+      }
+    } else {
+      checkedField(kind, operand, assumed);
+    }
+  }
+
+  private void checkedField(FieldKind kind, Operand operand, int assumed) {
     int position = code.size();
     for (int i = kind.width(); i > 0; i--) {
       code.add(0);

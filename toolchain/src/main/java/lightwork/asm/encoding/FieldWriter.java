@@ -25,8 +25,7 @@ final class FieldWriter {
   /** Stores a constant operand at a position. A kind of no width goes into the byte before. */
   void write(Bytes code, int position, FieldKind kind, Operand operand, int assumed) {
     int value = operand.number();
-    // No field but a few objects to a small number, and most numbers are small.
-    if ((value >>> 7) != 0 || assumed != 0 || kind.width() == 0 || warnsOfSize(operand)) {
+    if (!isPlain(kind, operand, assumed)) {
       check(kind, operand, value, assumed);
       checks.field(operand, kind, value, assumed);
     }
@@ -46,6 +45,13 @@ final class FieldWriter {
       int shift = kind == FieldKind.FIRST_BIT ? 3 : 0;
       code.set(position - 1, code.get(position - 1) | ((value & 7) << shift));
     }
+  }
+
+  /**
+   * Whether a constant operand is just a byte or a word, to which no check can object. Most are.
+   */
+  static boolean isPlain(FieldKind kind, Operand operand, int assumed) {
+    return kind.takesPlainly(operand.number()) && assumed == 0 && !warnsOfSize(operand);
   }
 
   private static boolean warnsOfSize(Operand operand) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.Lines;
 import lightwork.expr.Budget;
 import lightwork.image.Os9Checks;
 import lightwork.text.Bytes;
@@ -17,7 +18,7 @@ public final class ModuleChecksums {
   /** Fills in the code of a program whose other fields are complete. */
   public static void fill(
       List<ModuleLine> modules,
-      List<Line> lines,
+      Lines lines,
       Bytes code,
       List<Reference> references,
       Budget budget) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import lightwork.asm.program.Limits;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.Lines;
 import lightwork.diag.Failure;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Budget;
@@ -33,7 +34,7 @@ final class ModuleImages {
     }
   }
 
-  private final List<Line> lines;
+  private final Lines lines;
   private final Bytes code;
   private final Budget budget;
   private final int largest;
@@ -41,7 +42,7 @@ final class ModuleImages {
   private int laid;
 
   /** Makes the images for some EMOD lines, which must then be asked for in order. */
-  ModuleImages(List<Line> lines, List<ModuleLine> modules, Bytes code, Budget budget) {
+  ModuleImages(Lines lines, List<ModuleLine> modules, Bytes code, Budget budget) {
     this.lines = lines;
     this.code = code;
     this.budget = budget;

@@ -11,7 +11,7 @@ public final class LentMacros {
 
   public LentMacros(List<Macro> all) {
     for (Macro macro : all) {
-      macros.put(macro.name(), 0, macro.name().length(), macro);
+      macros.put(macro.name(), macro);
     }
   }
 

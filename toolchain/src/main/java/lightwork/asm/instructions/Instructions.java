@@ -98,7 +98,7 @@ public final class Instructions {
     if (!pragma.isEmpty() && pragma.equals("6309conv")) {
       checks.convenience(instruction.mnemonic());
     }
-    if (instruction.mnemonic().equals("rts")) {
+    if (instruction.isReturn()) {
       returns.add(line, addresses.here());
     }
     statement.noOperand();

@@ -94,6 +94,8 @@ final class MemoryOperands {
       opcodes.withAddress(instruction, mask, FieldKind.FORCED_DIRECT, address, page);
     } else if (prefix == '>' || makesObject) {
       opcodes.withAddress(instruction, mask, FieldKind.WORD, address, page);
+    } else if (!address.isConstant() && OpenAddress.isExtendedAtOnce(address)) {
+      opcodes.withAddress(instruction, mask, FieldKind.WORD, address, page);
     } else if (!address.isConstant()) {
       sizer.open(new OpenAddress(address.line(), opcodes, instruction, mask, page), address);
     } else if (address.number() > 0xFFFF && reader.parser().isBareNumber()) {

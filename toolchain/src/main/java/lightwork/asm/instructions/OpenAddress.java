@@ -2,11 +2,13 @@ package lightwork.asm.instructions;
 
 import lightwork.asm.program.FieldKind;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.Pragma;
 import lightwork.asm.sizing.Attempt;
 import lightwork.asm.sizing.OpenLine;
 import lightwork.asm.sizing.Outcome;
 import lightwork.asm.sizing.Probe;
 import lightwork.asm.symbols.Operand;
+import lightwork.expr.Value;
 import lightwork.isa.Instruction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,11 @@ final class OpenAddress extends OpenLine {
   /** The form of a constant address. */
   static FieldKind formOf(int address, int page) {
     return ((address >> 8) & 0xFF) == page ? FieldKind.CHOSEN_DIRECT : FieldKind.WORD;
+  }
+
+  /** Whether the first try of an address that is not constant is forced, with no page to test. */
+  static boolean isExtendedAtOnce(Operand address) {
+    return !address.line().has(Pragma.NO_FORWARD_REF_MAX) && !address.has(Value.SIZES);
   }
 
   @Override

@@ -16,6 +16,7 @@ import lightwork.expr.Constant;
 import lightwork.expr.Operation;
 import lightwork.expr.Operator;
 import lightwork.expr.Parser;
+import lightwork.expr.Sum;
 import lightwork.expr.Unknown;
 import lightwork.expr.Value;
 import lightwork.text.Cursor;
@@ -37,6 +38,10 @@ public final class OperandReader implements Parser.Terms {
   private final Parser parser;
   private @Nullable Operand constant;
   private @Nullable Line parsedLine;
+
+  /** The latest name that was read, if it means nothing yet. */
+  private @Nullable Name missing;
+
   private int start;
   private int end;
 
@@ -59,6 +64,7 @@ public final class OperandReader implements Parser.Terms {
     Name name = symbols.names().of(cursor.text(), from, to);
     name.mention();
     Symbol symbol = symbols.table().find(name, statement.line());
+    missing = symbol == null && !name.isImported() ? name : null;
     return symbol != null && symbol.value() instanceof Constant ? symbol.value() : name;
   }
 
@@ -149,7 +155,15 @@ public final class OperandReader implements Parser.Terms {
   /** The latest expression as an operand. A constant one must be {@link Operand#kept} to last. */
   public Operand operand() {
     Value tree = parser.tree();
-    return tree == null ? constant(parser.number()) : operandOf(tree);
+    if (tree == null) {
+      return constant(parser.number());
+    }
+    return tree == missing ? forwardReference(tree) : operandOf(tree);
+  }
+
+  /** Most operands that are no numbers are one name, which need not be looked up twice. */
+  private Operand forwardReference(Value value) {
+    return symbols.operands().createMissing(statement.line(), start, end, value);
   }
 
   private Operand constant(int number) {
@@ -178,8 +192,14 @@ public final class OperandReader implements Parser.Terms {
   /** The distance to the latest expression from the end of the line, which has a known size. */
   public Operand displacement(int size) {
     Value here = addresses.here();
-    if (here instanceof Constant address && parser.tree() == null) {
-      return constant(parser.number() - size - address.number());
+    Value tree = parser.tree();
+    if (here instanceof Constant address) {
+      if (tree == null) {
+        return constant(parser.number() - size - address.number());
+      }
+      if (tree == missing) {
+        return forwardReference(Sum.plus(tree, -size - address.number()));
+      }
     }
     return operandOf(distance(written(), new Constant(size), here));
   }

@@ -3,6 +3,7 @@ package lightwork.asm.output;
 import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.Lines;
 import lightwork.asm.reading.SourceProgram;
 import lightwork.image.ByteRun;
 
@@ -14,10 +15,9 @@ public final class ByteRuns {
   private ByteRuns() {}
 
   public static List<ByteRun> of(SourceProgram program) {
-    List<Line> lines = program.lines();
+    Lines lines = program.lines();
     byte[] code = program.code().array();
-    // Lines that were sized late have their bytes out of order, so all are copied.
-    byte[] all = new byte[program.code().size()];
+    byte[] all = code;
     List<ByteRun> runs = new ArrayList<>();
     int size = 0;
     int start = 0;
@@ -31,7 +31,14 @@ public final class ByteRuns {
           start = size;
           address = line.address();
         }
-        System.arraycopy(code, line.firstByte(), all, size, count);
+        // Lines that were sized late have their bytes out of order. From the first on, all are
+        // copied.
+        if (all == code && line.firstByte() != size) {
+          all = program.code().toArray();
+        }
+        if (all != code) {
+          System.arraycopy(code, line.firstByte(), all, size, count);
+        }
         size += count;
       }
     }

@@ -1,7 +1,7 @@
 package lightwork.asm.output;
 
-import java.util.List;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.Lines;
 import lightwork.asm.reading.SourceProgram;
 import lightwork.text.Bytes;
 
@@ -20,7 +20,7 @@ final class RawFormats {
 
   /** See docs/reference/output-formats.md#raw. */
   static Bytes raw(SourceProgram program) {
-    List<Line> lines = program.lines();
+    Lines lines = program.lines();
     Bytes out = new Bytes(program.code().size());
     for (int i = program.firstRawLine(); i < lines.size(); i++) {
       addWithSpace(program, lines.get(i), out);
@@ -30,7 +30,7 @@ final class RawFormats {
 
   /** See docs/reference/output-formats.md#os9. */
   static Bytes os9(SourceProgram program) {
-    List<Line> lines = program.lines();
+    Lines lines = program.lines();
     Bytes out = new Bytes(program.code().size());
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).byteCount() > 0) {

@@ -1,12 +1,13 @@
 package lightwork.asm.pitfalls;
 
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntSupplier;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.Lines;
 import lightwork.asm.program.TextSpan;
 import lightwork.diag.NamedWarning;
 import lightwork.diag.SourcePitfall;
@@ -17,16 +18,16 @@ import lightwork.text.Text;
 public final class PlacementChecks {
   private static final int LAST_ADDRESS = 0xFFFF;
 
-  private final List<Line> lines;
+  private final Lines lines;
   private final LineDiagnostics diagnostics;
 
-  public PlacementChecks(List<Line> lines, LineDiagnostics diagnostics) {
+  public PlacementChecks(Lines lines, LineDiagnostics diagnostics) {
     this.lines = lines;
     this.diagnostics = diagnostics;
   }
 
   /** Makes the checks that a format needs; a raw file begins at the line {@code firstRawLine}. */
-  public void check(Format format, int firstRawLine) {
+  public void check(Format format, IntSupplier firstRawLine) {
     if (format != Format.RAW
         && format != Format.RAWREL
         && format != Format.OBJ
@@ -38,7 +39,7 @@ public final class PlacementChecks {
       overlap();
     }
     if (format == Format.RAW && diagnostics.wants(NamedWarning.DISPLACED)) {
-      displacement(firstRawLine);
+      displacement(firstRawLine.getAsInt());
     }
   }
 

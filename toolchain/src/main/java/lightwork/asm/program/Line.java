@@ -30,55 +30,37 @@ public final class Line {
   /** Its {@code testmode} note expects a diagnostic. */
   public static final int EXPECTS_DIAGNOSTIC = 1 << 7;
 
-  private final Origin origin;
+  // These fill 48 bytes of the native heap exactly, which is most of what a run takes.
+  private Stretch stretch;
   private final byte[] text;
   private final int start;
-  private final int end;
   private final int order;
-  private final int number;
-  private final int index;
-  private Anchor anchor;
-
   private int offset;
-  private int pragmas;
-  private int scope;
-  private int flags;
   private int size;
   private int firstByte;
+  private final short length;
+  private short flags;
 
   /**
-   * Makes a line of some text.
+   * Makes a line of some text, which is within {@link Limits#LINE_LENGTH}.
    *
    * @param order its position among all lines read, from 0
-   * @param number the number by which it is listed and reported
-   * @param index its position in its file, string or macro body, from 0
    */
-  public Line(
-      Origin origin,
-      byte[] text,
-      int start,
-      int end,
-      int order,
-      int number,
-      int index,
-      Anchor anchor) {
-    this.origin = origin;
+  public Line(Stretch stretch, byte[] text, int start, int end, int order) {
+    this.stretch = stretch;
     this.text = text;
     this.start = start;
-    this.end = end;
     this.order = order;
-    this.number = number;
-    this.index = index;
-    this.anchor = anchor;
+    length = (short) (end - start);
   }
 
   public Origin origin() {
-    return origin;
+    return stretch.origin;
   }
 
   /** The line of a file that holds its text: itself, or one in a macro's body, or an INCLUDESTR. */
   Line written() {
-    Line other = origin.written(index);
+    Line other = origin().written(index());
     return other == null ? this : other;
   }
 
@@ -97,42 +79,38 @@ public final class Line {
   }
 
   public int end() {
-    return end;
+    return start + length;
   }
 
   public int order() {
     return order;
   }
 
+  /** The number by which it is listed and reported. */
   public int number() {
-    return number;
+    return order + stretch.toNumber;
   }
 
+  /** Its position in its file, string or macro body, from 0. */
   public int index() {
-    return index;
-  }
-
-  /** Records the state in which the line is read. */
-  public void enter(int newPragmas, int newScope) {
-    pragmas = newPragmas;
-    scope = newScope;
+    return order + stretch.toIndex;
   }
 
   public int pragmas() {
-    return pragmas;
+    return stretch.pragmas;
   }
 
   public boolean has(Pragma pragma) {
-    return pragma.isIn(pragmas);
+    return pragma.isIn(stretch.pragmas);
   }
 
   /** Puts the line itself under more pragmas. */
   public void addPragmas(int bits) {
-    pragmas |= bits;
+    stretch = stretch.with(stretch.anchor, stretch.pragmas | bits);
   }
 
   public int scope() {
-    return scope;
+    return stretch.scope;
   }
 
   public boolean is(int flag) {
@@ -140,30 +118,32 @@ public final class Line {
   }
 
   public void mark(int flag) {
-    flags |= flag;
+    flags = (short) (flags | flag);
   }
 
   public void place(Anchor newAnchor, int newOffset) {
-    anchor = newAnchor;
+    if (newAnchor != stretch.anchor) {
+      stretch = stretch.with(newAnchor, stretch.pragmas);
+    }
     offset = newOffset;
   }
 
   public Anchor anchor() {
-    return anchor;
+    return stretch.anchor;
   }
 
   /** Its real address, as far as that is known. */
   public Value addressValue() {
-    return anchor.plus(offset);
+    return stretch.anchor.plus(offset);
   }
 
   /** Its real address, or its offset in its section. This holds once the anchor is known. */
   public int address() {
-    return anchor.number() + offset;
+    return stretch.anchor.number() + offset;
   }
 
   public @Nullable Section section() {
-    return anchor.section();
+    return stretch.anchor.section();
   }
 
   /** How far it moves the address. */
@@ -179,7 +159,7 @@ public final class Line {
   public void bytes(int position, int count) {
     firstByte = position;
     size = count;
-    flags |= BYTES;
+    mark(BYTES);
   }
 
   public int firstByte() {

@@ -10,9 +10,9 @@ public final class Macro {
    *
    * @param written the line of a file that holds its text
    * @param end where its text ends
-   * @param isFixed whether it can hold no reference to an argument
+   * @param firstReference where the first reference to an argument may start; else the end
    */
-  public record BodyLine(Line line, Line written, int end, boolean isFixed) {}
+  public record BodyLine(Line line, Line written, int end, int firstReference) {}
 
   private final String name;
   private final Line definition;
@@ -45,10 +45,10 @@ public final class Macro {
   /** Adds a line, up to {@code end}. */
   public void add(Line line, int end) {
     byte[] text = line.text();
-    boolean fixed = true;
-    for (int i = line.start(); i < end; i++) {
-      fixed &= text[i] != '\\' && text[i] != '{';
+    int at = line.start();
+    while (at < end && text[at] != '\\' && text[at] != '{') {
+      at++;
     }
-    body.add(new BodyLine(line, line.written(), end, fixed));
+    body.add(new BodyLine(line, line.written(), end, at));
   }
 }

@@ -1,6 +1,7 @@
 package lightwork.asm.program;
 
 import org.jspecify.annotations.Nullable;
+import org.teavm.interop.StaticInit;
 
 /**
  * Where a stretch of lines comes from; see
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Origin {
   /** The kinds of source. */
+  @StaticInit
   public enum Kind {
     INPUT,
     INCLUDE,
@@ -57,6 +59,11 @@ public final class Origin {
 
   public String fullName() {
     return kind == Kind.INCLUDE ? "include:" + name : name;
+  }
+
+  /** Whether another has the same {@link #fullName}. */
+  public boolean isNamedAs(Origin other) {
+    return kind == other.kind ? name.equals(other.name) : fullName().equals(other.fullName());
   }
 
   public String path() {

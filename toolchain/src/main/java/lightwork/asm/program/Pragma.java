@@ -6,12 +6,14 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
+import org.teavm.interop.StaticInit;
 
 /**
  * The settings of docs/reference/pragmas.md, each named for the state that is not its default. A
  * set of settings is an int with their bits, so the default is 0. TablesTest fails when the bits
  * run out.
  */
+@StaticInit
 public enum Pragma {
   CPU_6809("6809", "6309"),
   COMPAT_6800("6800compat"),
@@ -54,33 +56,36 @@ public enum Pragma {
 
   private static final Pragma[] ALL = values();
 
-  /** Names that turn it on and off, by turns. */
+  /** Names that turn it on and off, by turns. A lone one turns it off with "no" in front. */
   private final String[] names;
 
-  Pragma(String on) {
-    names = new String[] {on, "no".concat(on)};
-  }
+  private final int bit;
 
   Pragma(String... names) {
     this.names = names;
+    bit = 1 << ordinal();
   }
 
   public int bit() {
-    return 1 << ordinal();
+    return bit;
   }
 
   public boolean isIn(int settings) {
-    return (settings & bit()) != 0;
+    return (settings & bit) != 0;
   }
 
   /** The meaning of a name in any case, or null. */
   public static @Nullable Setting named(String name) {
     String lower = Text.lower(name);
+    String negated = lower.startsWith("no") ? lower.substring(2) : "";
     for (Pragma pragma : ALL) {
       for (int i = 0; i < pragma.names.length; i++) {
         if (pragma.names[i].equals(lower)) {
           return new Setting(pragma, i % 2 == 0);
         }
+      }
+      if (pragma.names.length == 1 && pragma.names[0].equals(negated)) {
+        return new Setting(pragma, false);
       }
     }
     return null;
@@ -95,6 +100,9 @@ public enum Pragma {
     List<String> all = new ArrayList<>();
     for (Pragma pragma : ALL) {
       all.addAll(List.of(pragma.names));
+      if (pragma.names.length == 1) {
+        all.add("no" + pragma.names[0]);
+      }
     }
     return all;
   }

@@ -1,5 +1,6 @@
 package lightwork.asm.program;
 
+import java.util.Arrays;
 import lightwork.expr.Value;
 import lightwork.isa.Cycles;
 import org.jspecify.annotations.Nullable;
@@ -44,36 +45,12 @@ public final class ReportFacts {
   /** It is a PHASE, whose value is the new address, or a DEPHASE, which has none. */
   public static final int CHANGES_PHASE = 1 << 12;
 
-  /** The facts of one line. */
-  public static final class Entry {
-    private int flags;
-    private int cycles;
-    private @Nullable Value shown;
-
-    private Entry() {}
-
-    /** Whether any of some facts holds. */
-    public boolean is(int facts) {
-      return (flags & facts) != 0;
-    }
-
-    /** Its time, as {@link Cycles} packs it. */
-    public int cycles() {
-      return cycles;
-    }
-
-    /** What the listing shows in place of the address. */
-    public @Nullable Value shown() {
-      return shown;
-    }
-  }
-
-  private static final Entry NOTHING = new Entry();
-
   private final boolean wanted;
 
-  /** By the order of their lines. */
-  private @Nullable Entry[] entries = new Entry[0];
+  // By the order of the lines, and only as long as is needed.
+  private short[] flags = new short[0];
+  private int[] cycles = new int[0];
+  private @Nullable Value[] shown = new Value[0];
 
   public ReportFacts(boolean wanted) {
     this.wanted = wanted;
@@ -86,61 +63,80 @@ public final class ReportFacts {
 
   public void add(Line line, int facts) {
     if (wanted) {
-      entryFor(line).flags |= facts;
+      int order = reach(line);
+      flags[order] = (short) (flags[order] | facts);
     }
   }
 
   public void remove(Line line, int facts) {
     if (wanted) {
-      entryFor(line).flags &= ~facts;
+      int order = reach(line);
+      flags[order] = (short) (flags[order] & ~facts);
     }
   }
 
   /** Sets what the listing shows in place of the address; the fact says what that is. */
   public void show(Line line, int fact, Value value) {
     if (wanted) {
-      Entry entry = entryFor(line);
-      entry.flags |= fact;
-      entry.shown = value;
+      add(line, fact);
+      if (line.order() >= shown.length) {
+        shown = Arrays.copyOf(shown, flags.length);
+      }
+      shown[line.order()] = value;
     }
   }
 
   /** Sets the time of an instruction. */
-  public void time(Line line, int cycles) {
+  public void time(Line line, int time) {
     if (wanted) {
-      entryFor(line).cycles = cycles;
+      int order = reach(line);
+      cycles[order] = time;
     }
   }
 
   /** Adds the time that an operand takes. */
   public void addTime(Line line, int extra) {
     if (wanted) {
-      Entry entry = entryFor(line);
-      entry.cycles = Cycles.plus(entry.cycles, extra);
+      int order = reach(line);
+      cycles[order] = Cycles.plus(cycles[order], extra);
     }
   }
 
-  /** The facts of a line. The run must have asked to {@link Options#keepReportFacts}. */
-  public Entry of(Line line) {
+  /** Makes room for a line, and returns its order. */
+  private int reach(Line line) {
+    if (line.order() >= flags.length) {
+      grow(4 * line.order() + 256);
+    }
+    return line.order();
+  }
+
+  private void grow(int length) {
+    flags = Arrays.copyOf(flags, length);
+    cycles = Arrays.copyOf(cycles, length);
+  }
+
+  /**
+   * Whether any of some facts holds for a line. For this and the other questions, the run must have
+   * asked to {@link Options#keepReportFacts}.
+   */
+  public boolean holds(Line line, int facts) {
+    return isBelow(line, flags.length) && (flags[line.order()] & facts) != 0;
+  }
+
+  /** The time of a line, as {@link Cycles} packs it. */
+  public int cyclesOf(Line line) {
+    return isBelow(line, cycles.length) ? cycles[line.order()] : 0;
+  }
+
+  /** What the listing shows in place of a line's address. */
+  public @Nullable Value shownBy(Line line) {
+    return isBelow(line, shown.length) ? shown[line.order()] : null;
+  }
+
+  private boolean isBelow(Line line, int length) {
     if (!wanted) {
       throw new IllegalStateException("the facts for reports were not kept");
     }
-    Entry entry = line.order() < entries.length ? entries[line.order()] : null;
-    return entry == null ? NOTHING : entry;
-  }
-
-  private Entry entryFor(Line line) {
-    int order = line.order();
-    if (order >= entries.length) {
-      @Nullable Entry[] more = new Entry[2 * order + 256];
-      System.arraycopy(entries, 0, more, 0, entries.length);
-      entries = more;
-    }
-    Entry entry = entries[order];
-    if (entry == null) {
-      entry = new Entry();
-      entries[order] = entry;
-    }
-    return entry;
+    return line.order() < length;
   }
 }

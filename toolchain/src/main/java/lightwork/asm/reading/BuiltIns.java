@@ -1,5 +1,6 @@
 package lightwork.asm.reading;
 
+import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.directives.Directive;
 import lightwork.asm.program.Pragma;
@@ -7,6 +8,7 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
 import lightwork.isa.Instruction;
 import lightwork.isa.InstructionTable;
+import lightwork.text.EightBytes;
 import lightwork.text.Text;
 import lightwork.text.WordTable;
 import org.jspecify.annotations.Nullable;
@@ -16,43 +18,55 @@ import org.jspecify.annotations.Nullable;
  * docs/reference/instructions.md#which-mnemonics-exist.
  */
 public final class BuiltIns {
-  /** One name. An instruction's rows are decoded when a line first uses it. */
+  private static final int LONGEST_NAME = "*pragmapush".length();
+  private static final int RECENT_BITS = 8;
+
+  /** What one name is. */
   static final class Entry {
     private final @Nullable Directive directive;
-    private final int row;
-    private int otherRow = -1;
-    private @Nullable Instruction instruction;
-    private @Nullable Instruction other;
 
-    /** The pragmas under which the entry was last judged, and the result. */
+    /** The instruction, or one for each processor. */
+    private final List<Instruction> rows;
+
+    /** The pragmas under which the entry was last judged, and the results. */
     private int judged;
 
-    private boolean wasJudged;
-    private @Nullable Instruction available;
+    private @Nullable Directive availableDirective;
+    private @Nullable Instruction availableInstruction;
 
-    Entry(@Nullable Directive directive, int row) {
+    Entry(@Nullable Directive directive, List<Instruction> rows) {
       this.directive = directive;
-      this.row = row;
+      this.rows = rows;
+      judge(0);
     }
 
     /** The directive, if it is one and exists under some pragmas. */
     @Nullable Directive directive(int pragmas) {
-      return directive != null && directive.needsAsm09() && !Pragma.ASM09.isIn(pragmas)
-          ? null
-          : directive;
+      if (judged != pragmas) {
+        judge(pragmas);
+      }
+      return availableDirective;
     }
 
     /** The instruction, if it is one and exists under some pragmas. */
     @Nullable Instruction instruction(int pragmas) {
-      if (directive == null && (!wasJudged || judged != pragmas)) {
+      if (judged != pragmas) {
+        judge(pragmas);
+      }
+      return availableInstruction;
+    }
+
+    private void judge(int pragmas) {
+      judged = pragmas;
+      if (directive != null) {
+        boolean exists = !directive.needsAsm09() || Pragma.ASM09.isIn(pragmas);
+        availableDirective = exists ? directive : null;
+      } else if (!rows.isEmpty()) {
         Instruction candidate = forProcessor(pragmas);
         boolean exists =
             candidate.existsOn(Pragma.CPU_6809.isIn(pragmas)) && isOn(candidate.pragma(), pragmas);
-        available = exists ? candidate : null;
-        judged = pragmas;
-        wasJudged = true;
+        availableInstruction = exists ? candidate : null;
       }
-      return available;
     }
 
     private static boolean isOn(String pragma, int pragmas) {
@@ -61,13 +75,7 @@ public final class BuiltIns {
     }
 
     private Instruction forProcessor(int pragmas) {
-      if (instruction == null) {
-        instruction = new Instruction(row);
-        other = otherRow < 0 ? null : new Instruction(otherRow);
-      }
-      return other == null || instruction.existsOn(Pragma.CPU_6809.isIn(pragmas))
-          ? instruction
-          : other;
+      return rows.get(rows.get(0).existsOn(Pragma.CPU_6809.isIn(pragmas)) ? 0 : rows.size() - 1);
     }
 
     /** Says why the name, spelled as given, does not exist under some pragmas. */
@@ -77,7 +85,7 @@ public final class BuiltIns {
       }
       Instruction candidate = forProcessor(pragmas);
       boolean is6809 = Pragma.CPU_6809.isIn(pragmas);
-      if (other != null) {
+      if (rows.size() > 1) {
         return Diagnostic.of(SourceProblem.ONLY_6309, name)
             .help("pragma 6809conv makes it from 6809 instructions");
       }
@@ -88,30 +96,47 @@ public final class BuiltIns {
     }
   }
 
-  private final WordTable<Entry> table = new WordTable<>(1024);
+  /** The words that have been asked for. To enter all names would be most of a small run. */
+  private final WordTable<Entry> table = new WordTable<>(128);
 
-  public BuiltIns() {
-    for (Directive directive : Directive.values()) {
-      Entry entry = new Entry(directive, -1);
-      for (String name : directive.names()) {
-        table.put(name, 0, name.length(), entry);
-      }
-    }
-    String rows = InstructionTable.ROWS;
-    Entry previous = null;
-    for (int row = 0; row < rows.length(); row = rows.indexOf('\n', row) + 1) {
-      int end = rows.indexOf(' ', row);
-      if (previous != null && rows.regionMatches(previous.row, rows, row, end + 1 - row)) {
-        previous.otherRow = row;
-      } else {
-        previous = new Entry(null, row);
-        table.put(rows, row, end, previous);
-      }
-    }
-  }
+  private final Entry nothing = new Entry(null, List.of());
+
+  // The latest short word that fell to each slot, as it was spelled, and what it is.
+  private final long[] recentWords = new long[1 << RECENT_BITS];
+  private final @Nullable Entry[] recentEntries = new Entry[1 << RECENT_BITS];
 
   @Nullable Entry find(byte[] text, int start, int end) {
-    return table.get(text, start, end);
+    if (end - start > Long.BYTES || start == end) {
+      return lookUp(text, start, end);
+    }
+    long word = EightBytes.load(text, start, end);
+    int slot = (int) (EightBytes.mix(0, word) >>> (Long.SIZE - RECENT_BITS));
+    if (recentWords[slot] != word) {
+      recentWords[slot] = word;
+      recentEntries[slot] = lookUp(text, start, end);
+    }
+    return recentEntries[slot];
+  }
+
+  private @Nullable Entry lookUp(byte[] text, int start, int end) {
+    Entry entry = table.get(text, start, end);
+    if (entry == null) {
+      entry = search(text, start, end);
+    }
+    return entry == nothing ? null : entry;
+  }
+
+  private Entry search(byte[] text, int start, int end) {
+    // Comments and lone labels come here too, and would fill the table.
+    if (start == end || end - start > LONGEST_NAME || text[start] == ';') {
+      return nothing;
+    }
+    String word = Text.lower(Text.of(text, start, end));
+    List<Instruction> rows = InstructionTable.named(word);
+    Directive directive = rows.isEmpty() ? Directive.named(word) : null;
+    Entry entry = directive == null && rows.isEmpty() ? nothing : new Entry(directive, rows);
+    table.put(word, entry);
+    return entry;
   }
 
   /** Whether a word is built in, under some pragma or other. */
@@ -133,7 +158,11 @@ public final class BuiltIns {
 
   /** The names that exist under some pragmas. */
   public List<String> names(int pragmas) {
-    List<String> names = table.words();
+    List<String> names = new ArrayList<>();
+    for (Directive directive : Directive.values()) {
+      names.addAll(directive.names());
+    }
+    names.addAll(InstructionTable.mnemonics());
     names.removeIf(
         name -> {
           Entry entry = find(Text.bytes(name), 0, name.length());

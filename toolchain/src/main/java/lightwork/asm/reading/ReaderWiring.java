@@ -1,6 +1,5 @@
 package lightwork.asm.reading;
 
-import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.directives.AddressDirectives;
 import lightwork.asm.directives.AssertDirective;
@@ -34,8 +33,8 @@ import lightwork.asm.pitfalls.BalanceChecks;
 import lightwork.asm.pitfalls.TextChecks;
 import lightwork.asm.pitfalls.ValueChecks;
 import lightwork.asm.program.Format;
-import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.Lines;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.ReportFacts;
 import lightwork.asm.sizing.Addresses;
@@ -51,7 +50,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Connects the objects that read a program, giving each only the others that it needs. */
 final class ReaderWiring {
-  final List<Line> lines = new ArrayList<>();
+  final Lines lines = new Lines();
   final ReportFacts facts;
   final Statement statement;
   final Symbols symbols;

@@ -9,6 +9,7 @@ import lightwork.asm.encoding.Emitter;
 import lightwork.asm.encoding.ModuleLine;
 import lightwork.asm.extension.ExtensionHost;
 import lightwork.asm.program.Line;
+import lightwork.asm.program.Lines;
 import lightwork.asm.program.Macro;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.ReportFacts;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SourceProgram(
     Options options,
-    List<Line> lines,
+    Lines lines,
     Symbols symbols,
     Sizer sizer,
     Emitter emitter,

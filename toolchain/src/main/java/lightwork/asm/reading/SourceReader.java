@@ -41,6 +41,9 @@ public final class SourceReader {
   private final BuiltIns builtIns = new BuiltIns();
   private final TestNoteReader testNotes;
 
+  /** The line being read; null while the next is fetched. */
+  private @Nullable Line current;
+
   // What the operation of the statement is; at most one is not null.
   private @Nullable Directive directive;
   private @Nullable Instruction instruction;
@@ -76,14 +79,12 @@ public final class SourceReader {
     SourceReader reader = new SourceReader(options, surroundings, host, diagnostics, budget);
     ReaderWiring wiring = reader.wiring;
     ExtensionHost extension = wiring.extension;
+    wiring.input.openNextInput();
     Line line = reader.next();
     if (extension != null && line != null) {
       extension.begin(line);
     }
-    for (; line != null; line = reader.next()) {
-      wiring.lines.add(line);
-      reader.readWithinLimits(line);
-    }
+    reader.readWithinLimits(line);
     if (extension != null && !wiring.lines.isEmpty()) {
       extension.finish(wiring.lines.get(wiring.lines.size() - 1));
     }
@@ -97,20 +98,28 @@ public final class SourceReader {
     return wiring.input.next(addresses.anchor());
   }
 
-  private void readWithinLimits(Line line) {
+  private void readWithinLimits(@Nullable Line first) {
     try {
-      read(line);
+      Line line = first;
+      while (line != null) {
+        line = readAndFetch(line);
+      }
     } catch (Failure failure) {
+      if (current == null) {
+        throw failure;
+      }
       if (failure.diagnostic().kind().wording().code() == 0) {
         diagnostics.stop(failure);
       } else {
-        diagnostics.fatal(TextSpan.of(line), failure.diagnostic());
+        diagnostics.fatal(TextSpan.of(current), failure.diagnostic());
       }
-      wiring.input.stop();
     }
   }
 
-  private void read(Line line) {
+  /** Reads a line, and returns the next. */
+  private @Nullable Line readAndFetch(Line line) {
+    wiring.lines.append(line);
+    current = line;
     Macro recording = macros.recording();
     boolean skipping = conditionals.isSkipping();
     if (recording != null || skipping) {
@@ -124,6 +133,8 @@ public final class SourceReader {
       readFields(line, recording, skipping);
     }
     addresses.pass(line);
+    current = null;
+    return next();
   }
 
   private void readFields(Line line, @Nullable Macro recording, boolean skipping) {
@@ -157,25 +168,22 @@ public final class SourceReader {
 
   /** Finds what the operation names; see docs/reference/macros.md#calling. */
   private BuiltIns.@Nullable Entry lookUp(Line line) {
-    directive = null;
-    instruction = null;
-    macro = null;
-    if (!statement.hasOperation()) {
-      return null;
-    }
     byte[] text = line.text();
     int start = statement.operationStart();
-    BuiltIns.Entry entry = builtIns.find(text, start, statement.operationEnd());
-    if (entry != null) {
-      directive = entry.directive(line.pragmas());
-      instruction = entry.instruction(line.pragmas());
-    } else if (Statement.isCommentCharacter(text[start])) {
-      statement.dropOperation();
-      return null;
-    }
+    int pragmas = line.pragmas();
+    BuiltIns.Entry entry =
+        statement.hasOperation() ? builtIns.find(text, start, statement.operationEnd()) : null;
+    instruction = entry == null ? null : entry.instruction(pragmas);
+    directive = entry == null || instruction != null ? null : entry.directive(pragmas);
+    macro = null;
     // ASSERT is newer than the sources that have a macro or structure of that name.
     boolean isBuiltIn = instruction != null || (directive != null && directive != Directive.ASSERT);
-    if ((!isBuiltIn || line.has(Pragma.SHADOW)) && !statement.passesOverMacros()) {
+    if ((isBuiltIn && !Pragma.SHADOW.isIn(pragmas)) || !statement.hasOperation()) {
+      return entry;
+    }
+    if (entry == null && Statement.isCommentCharacter(text[start])) {
+      statement.dropOperation();
+    } else if (!statement.passesOverMacros()) {
       macro = macros.macros().get(text, start, statement.operationEnd());
     }
     if (macro != null) {

@@ -64,7 +64,7 @@ public final class DebugInfo {
     }
     section(entry.section());
     Line line = symbol.line();
-    boolean isLabel = line != null && program.facts().of(line).is(ReportFacts.PLAIN_LABEL);
+    boolean isLabel = line != null && program.facts().holds(line, ReportFacts.PLAIN_LABEL);
     json.key("kind").value(symbol.isSet() ? "set" : isLabel ? "label" : "equ");
     json.key("local").value(symbol.isLocal()).key("listed").value(!entry.isHidden());
     if (line != null) {
@@ -74,13 +74,13 @@ public final class DebugInfo {
   }
 
   private void run(Line line) {
-    ReportFacts.Entry facts = program.facts().of(line);
+    ReportFacts facts = program.facts();
     json.open('{').key("address").value(values.address(line)).key("size").value(line.byteCount());
     section(line.section());
-    json.key("kind").value(facts.is(ReportFacts.CODE) ? "code" : "data");
-    if (Cycles.base(facts.cycles()) != 0) {
-      json.key("cycles").value(Cycles.total(facts.cycles()));
-      json.key("cyclesVary").value(Cycles.varies(facts.cycles()));
+    json.key("kind").value(facts.holds(line, ReportFacts.CODE) ? "code" : "data");
+    if (Cycles.base(facts.cyclesOf(line)) != 0) {
+      json.key("cycles").value(Cycles.total(facts.cyclesOf(line)));
+      json.key("cyclesVary").value(Cycles.varies(facts.cyclesOf(line)));
       json.key("cpu").value(line.has(Pragma.CPU_6809) ? "6809" : "6309");
     }
     place(line);

@@ -44,7 +44,7 @@ final class FinalValues {
 
   /** The value that a line shows in place of its address, if that is known. */
   Value shown(Line line) {
-    Value shown = program.facts().of(line).shown();
+    Value shown = program.facts().shownBy(line);
     Value value = of(shown == null ? Constant.ZERO : shown);
     Section section = line.section();
     return section == null ? value : program.symbols().resolver().relativeTo(section, value);

@@ -55,7 +55,7 @@ public final class Images {
         call = line.origin().callInFile();
         callSource = call == null ? null : source(call, null);
       }
-      boolean isCode = program.facts().of(line).is(ReportFacts.CODE);
+      boolean isCode = program.facts().holds(line, ReportFacts.CODE);
       Span.Content content =
           line.byteCount() == 0
               ? Span.Content.SPACE
@@ -88,7 +88,7 @@ public final class Images {
           && entry.isComplete()
           && isIn(entry.section(), section)
           && (symbol.isLocal() || globals.add(name))) {
-        boolean isLabel = section != null || program.facts().of(line).is(ReportFacts.PLAIN_LABEL);
+        boolean isLabel = section != null || program.facts().holds(line, ReportFacts.PLAIN_LABEL);
         boolean isGlobal = section == null && !symbol.isLocal();
         symbols.add(new ImageSymbol(name, entry.value(), isLabel, isGlobal, symbol.isCaseBlind()));
       }

@@ -2,6 +2,7 @@ package lightwork.asm.report;
 
 import lightwork.asm.program.Line;
 import lightwork.text.Ascii;
+import lightwork.text.ByteArrays;
 import lightwork.text.Bytes;
 import lightwork.text.Cursor;
 
@@ -19,10 +20,12 @@ final class ListedText {
 
   void write(Line line, boolean isInherent) {
     margin = out.size();
-    cursor.reset(line.text(), line.start(), line.end(), false);
     if (style.columns[1] <= 0) {
       expandTabs(line.text(), line.start(), line.end());
-    } else if (startsComment()) {
+      return;
+    }
+    cursor.reset(line.text(), line.start(), line.end(), false);
+    if (startsComment()) {
       out.add(line.text(), line.start(), line.end() - line.start());
     } else {
       inColumns(isInherent);
@@ -32,21 +35,13 @@ final class ListedText {
   private void expandTabs(byte[] text, int start, int end) {
     int from = start;
     while (from < end) {
-      int tab = style.tabWidth > 0 ? nextTab(text, from, end) : end;
+      int tab = style.tabWidth > 0 ? ByteArrays.find(text, from, end, '\t') : end;
       out.add(text, from, tab - from);
       if (tab < end) {
         out.repeat(' ', style.tabWidth - (out.size() - margin) % style.tabWidth);
       }
       from = tab + 1;
     }
-  }
-
-  private static int nextTab(byte[] text, int from, int end) {
-    int at = from;
-    while (at < end && text[at] != '\t') {
-      at++;
-    }
-    return at;
   }
 
   private boolean startsComment() {

@@ -4,6 +4,7 @@ import java.util.List;
 import lightwork.asm.output.Output;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostic;
+import lightwork.asm.program.Lines;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.program.ReportFacts;
@@ -28,10 +29,15 @@ public final class Listing {
   private final FinalValues values;
   private final Bytes out;
   private final ListedText text;
-  private final Bytes bytes = new Bytes();
+  private final Bytes collapsed = new Bytes();
   private final Bytes nameField = new Bytes();
   private @Nullable String name;
   private int totalCycles;
+
+  // The bytes that the line shows: a part of the program's code, or else of those collapsed.
+  private Bytes bytes = collapsed;
+  private int firstByte;
+  private int byteCount;
 
   private Listing(SourceProgram program, Output output, ListingStyle style) {
     this.program = program;
@@ -50,35 +56,52 @@ public final class Listing {
   public static Bytes write(
       SourceProgram program, Output output, List<LineDiagnostic> warnings, ListingStyle style) {
     Listing listing = new Listing(program, output, style);
-    List<Line> lines = program.lines();
+    Lines lines = program.lines();
     int warning = 0;
     int next = 0;
     while (next < lines.size()) {
-      Line line = lines.get(next++);
+      Line line = lines.get(next);
       for (; warning < warnings.size() && warnings.get(warning).line() == line; warning++) {
         listing.out.text("Warning: " + warnings.get(warning).listedText() + "\n");
       }
-      listing.bytes.truncate(0);
-      listing.collect(line);
-      while (next < lines.size() && lines.get(next).is(Line.COLLAPSED)) {
-        listing.collect(lines.get(next++));
-      }
-      ReportFacts.Entry facts = program.facts().of(line);
+      next = listing.collect(line);
+      ReportFacts facts = program.facts();
       if (!Visibility.isUnlisted(line)
-          && !(facts.is(ReportFacts.CONDITIONAL) && line.has(Pragma.NO_EXPAND_COND))) {
+          && !(facts.holds(line, ReportFacts.CONDITIONAL) && line.has(Pragma.NO_EXPAND_COND))) {
         listing.write(line, facts);
       }
     }
     return listing.out;
   }
 
-  private void collect(Line line) {
-    if (line.byteCount() > 0 && program.options().goal() == Options.Goal.ASSEMBLE) {
-      bytes.add(program.code().array(), line.firstByte(), line.byteCount());
+  /**
+   * Finds the bytes of a line and of those collapsed into it, and returns the order of the next.
+   */
+  private int collect(Line line) {
+    Lines lines = program.lines();
+    int end = line.order() + 1;
+    while (end < lines.size() && lines.get(end).is(Line.COLLAPSED)) {
+      end++;
     }
+    if (program.options().goal() != Options.Goal.ASSEMBLE) {
+      return end;
+    }
+    bytes = program.code();
+    firstByte = line.firstByte();
+    byteCount = line.byteCount();
+    if (end > line.order() + 1) {
+      collapsed.truncate(0);
+      for (int i = line.order(); i < end; i++) {
+        collapsed.add(bytes.array(), lines.get(i).firstByte(), lines.get(i).byteCount());
+      }
+      bytes = collapsed;
+      firstByte = 0;
+      byteCount = collapsed.size();
+    }
+    return end;
   }
 
-  private void write(Line line, ReportFacts.Entry facts) {
+  private void write(Line line, ReportFacts facts) {
     int start = out.size();
     valueField(line, facts);
     out.repeat(' ', VALUE_WIDTH - (out.size() - start));
@@ -86,30 +109,34 @@ public final class Listing {
       nameField(line.origin().name());
     }
     out.decimal(line.number(), 5).add(' ');
-    cycleColumns(line, facts.cycles());
-    text.write(line, facts.is(ReportFacts.INHERENT));
+    cycleColumns(line, facts.cyclesOf(line));
+    text.write(line, facts.holds(line, ReportFacts.INHERENT));
     out.add('\n');
-    for (int at = BYTES_IN_ROW; at < bytes.size(); at += BYTES_IN_ROW) {
+    for (int at = BYTES_IN_ROW; at < byteCount; at += BYTES_IN_ROW) {
       out.repeat(' ', 5);
       row(at);
       out.add('\n');
     }
   }
 
-  private void valueField(Line line, ReportFacts.Entry facts) {
-    if (bytes.size() > 0 || line.size() > 0 || facts.is(ReportFacts.PLAIN_LABEL)) {
+  private void valueField(Line line, ReportFacts facts) {
+    if (byteCount > 0 || line.size() > 0 || facts.holds(line, ReportFacts.PLAIN_LABEL)) {
       out.hex(
-          facts.is(ReportFacts.SHOWS_DATA_ADDRESS) ? shownNumber(line) : listedAddress(line), 4);
+          facts.holds(line, ReportFacts.SHOWS_DATA_ADDRESS)
+              ? shownNumber(line)
+              : listedAddress(line),
+          4);
       out.add(
-          facts.is(ReportFacts.RESERVES) && facts.is(ReportFacts.DATA_ONLY | ReportFacts.SIZED_LATE)
+          facts.holds(line, ReportFacts.RESERVES)
+                  && facts.holds(line, ReportFacts.DATA_ONLY | ReportFacts.SIZED_LATE)
               ? '.'
               : ' ');
       row(0);
-    } else if (facts.is(ReportFacts.SHOWS_OFFSET)) {
+    } else if (facts.holds(line, ReportFacts.SHOWS_OFFSET)) {
       out.hex(shownNumber(line), 4).add('s');
-    } else if (facts.is(ReportFacts.SHOWS_PAGE)) {
+    } else if (facts.holds(line, ReportFacts.SHOWS_PAGE)) {
       out.repeat(' ', 5).hex(shownNumber(line), 2);
-    } else if (facts.is(ReportFacts.SHOWS_VALUE)) {
+    } else if (facts.holds(line, ReportFacts.SHOWS_VALUE)) {
       if (values.shown(line) instanceof Constant constant) {
         out.repeat(' ', 5).hex(constant.number(), 4);
       } else {
@@ -127,8 +154,9 @@ public final class Listing {
   }
 
   private void row(int start) {
-    for (int i = start; i < Math.min(bytes.size(), start + BYTES_IN_ROW); i++) {
-      out.hex(bytes.get(i), 2);
+    int end = Math.min(byteCount, start + BYTES_IN_ROW);
+    for (int i = start; i < end; i++) {
+      out.hexByte(bytes.get(firstByte + i));
     }
   }
 
@@ -155,7 +183,10 @@ public final class Listing {
       } else {
         out.decimal(Cycles.total(cycles));
       }
-      out.text(Cycles.varies(cycles) ? "+?" : "").add(is6809 ? ']' : ')');
+      if (Cycles.varies(cycles)) {
+        out.text("+?");
+      }
+      out.add(is6809 ? ']' : ')');
       totalCycles += Cycles.total(cycles);
     }
     out.repeat(' ', start + COLUMN_WIDTH - out.size());

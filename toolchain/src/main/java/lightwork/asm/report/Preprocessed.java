@@ -15,7 +15,7 @@ public final class Preprocessed {
   public static Bytes write(SourceProgram program) {
     Bytes out = new Bytes();
     for (Line line : program.lines()) {
-      if (!program.facts().of(line).is(ReportFacts.CONSUMED)) {
+      if (!program.facts().holds(line, ReportFacts.CONSUMED)) {
         out.add(line.text(), line.start(), line.end() - line.start()).add('\n');
       }
     }

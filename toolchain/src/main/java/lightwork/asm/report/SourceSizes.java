@@ -12,6 +12,7 @@ import lightwork.asm.program.Section;
 import lightwork.asm.reading.SourceProgram;
 import lightwork.asm.symbols.Symbol;
 import lightwork.expr.Constant;
+import lightwork.expr.Value;
 import lightwork.image.MemoryUse;
 import lightwork.image.MemoryUse.Use;
 import lightwork.image.SizeRanking;
@@ -71,11 +72,11 @@ public final class SourceSizes {
   }
 
   private void add(Line line, @Nullable SymbolEntry symbol) {
-    ReportFacts.Entry facts = program.facts().of(line);
+    ReportFacts facts = program.facts();
     Section section = line.section();
     int bytes = section != null && section.dropsBytes() ? 0 : line.byteCount();
     int size = Math.max(line.byteCount(), line.size());
-    if (facts.is(ReportFacts.DATA_ONLY)) {
+    if (facts.holds(line, ReportFacts.DATA_ONLY)) {
       if (values.shown(line) instanceof Constant offset) {
         data.add(Use.RESERVED, offset.number(), size);
         files.add(fileOf(line), size);
@@ -86,15 +87,16 @@ public final class SourceSizes {
     if (size > 0) {
       files.add(fileOf(line), place(line, bytes, size));
     }
-    followPhase(facts, size);
+    followPhase(line, facts, size);
   }
 
   private void followRoutines(
-      Line line, ReportFacts.Entry facts, @Nullable SymbolEntry symbol, int bytes) {
+      Line line, ReportFacts facts, @Nullable SymbolEntry symbol, int bytes) {
     if (line.is(Line.ORG) && format != Format.OS9) {
       open.remove(line.section());
     }
-    if (symbol != null && (facts.is(ReportFacts.PLAIN_LABEL) || isAddressOf(line, symbol))) {
+    if (symbol != null
+        && (facts.holds(line, ReportFacts.PLAIN_LABEL) || isAddressOf(line, symbol))) {
       int address = format.hasSections() ? SizeRanking.NOWHERE : symbol.value() & 0xFFFF;
       String name = symbol.symbol().name() + " in " + fileOf(line);
       open.put(line.section(), new Routine(name, address));
@@ -135,10 +137,11 @@ public final class SourceSizes {
     return size;
   }
 
-  private void followPhase(ReportFacts.Entry facts, int size) {
-    if (!facts.is(ReportFacts.CHANGES_PHASE)) {
+  private void followPhase(Line line, ReportFacts facts, int size) {
+    Value shown = facts.shownBy(line);
+    if (!facts.holds(line, ReportFacts.CHANGES_PHASE)) {
       phase = phase == null ? null : Long.valueOf(phase + size);
-    } else if (facts.shown() != null && values.of(facts.shown()) instanceof Constant start) {
+    } else if (shown != null && values.of(shown) instanceof Constant start) {
       phase = (long) start.number();
     } else {
       phase = null;

@@ -8,6 +8,7 @@ import java.util.Set;
 import lightwork.asm.program.Anchor;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.Lines;
 import lightwork.asm.program.Section;
 import lightwork.asm.program.TextSpan;
 import lightwork.asm.symbols.Import;
@@ -21,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The stage that gives every line its final size and address, or says why it cannot. */
 public final class FinalSizing {
-  private final List<Line> lines;
+  private final Lines lines;
   private final Symbols symbols;
   private final LineDiagnostics diagnostics;
 
-  public FinalSizing(List<Line> lines, Symbols symbols, LineDiagnostics diagnostics) {
+  public FinalSizing(Lines lines, Symbols symbols, LineDiagnostics diagnostics) {
     this.lines = lines;
     this.symbols = symbols;
     this.diagnostics = diagnostics;

@@ -6,6 +6,8 @@ import lightwork.asm.program.Macro;
 import lightwork.asm.program.Origin;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
+import lightwork.text.Cursor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts the arguments into a macro's body, a line at a time; see docs/reference/macros.md#expansion.
@@ -30,17 +32,27 @@ final class Expansion extends Source {
 
   private static final int HIGHEST_NUMBER = 100_000;
 
-  private final Macro macro;
-  private final MacroArguments arguments;
+  private final MacroArguments arguments = new MacroArguments();
   private final Store store;
-  private final int lineCount;
+  private Macro macro;
+  private int lineCount;
 
-  Expansion(Origin origin, Macro macro, MacroArguments arguments, Store store) {
+  @Nullable Expansion nextSpare;
+
+  Expansion(Origin origin, Macro macro, Store store) {
     super(origin, macro.definition().text());
     this.macro = macro;
-    this.arguments = arguments;
     this.store = store;
-    lineCount = macro.body().size();
+  }
+
+  /** Starts anew, for a call whose arguments are at the cursor. */
+  void begin(Origin call, Macro called, Cursor cursor, boolean asm09) {
+    origin = call;
+    macro = called;
+    lineCount = called.body().size();
+    index = -1;
+    savedPragmas = null;
+    arguments.read(cursor, asm09);
   }
 
   @Override
@@ -50,7 +62,7 @@ final class Expansion extends Source {
     }
     Macro.BodyLine body = macro.body().get(++index);
     Line line = body.line();
-    if (body.isFixed()) {
+    if (body.firstReference() == body.end()) {
       text = line.text();
       start = line.start();
       end = body.end();
@@ -60,7 +72,8 @@ final class Expansion extends Source {
     start = out.size();
     int limit = start + Limits.LINE_LENGTH;
     byte[] from = line.text();
-    int at = line.start();
+    int at = body.firstReference();
+    out.add(from, line.start(), at - line.start());
     while (at < body.end() && out.size() < limit) {
       int c = from[at++];
       if (c == '\\') {

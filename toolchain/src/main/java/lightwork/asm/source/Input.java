@@ -10,6 +10,7 @@ import lightwork.asm.program.Options;
 import lightwork.asm.program.Origin;
 import lightwork.asm.program.Pragma;
 import lightwork.asm.program.Scopes;
+import lightwork.asm.program.Stretch;
 import lightwork.diag.Failure;
 import lightwork.diag.SourceProblem;
 import lightwork.text.Cursor;
@@ -25,6 +26,11 @@ public final class Input {
   private final Expansion.Store store = new Expansion.Store();
   private @Nullable Source top;
   private @Nullable Line previous;
+  private @Nullable Stretch stretch;
+
+  /** Expansions that have ended, to be used again. */
+  private @Nullable Expansion spare;
+
   private int nextInput;
   private int pragmas;
   private int includeDepth;
@@ -78,7 +84,8 @@ public final class Input {
     return null;
   }
 
-  private void openNextInput() {
+  /** Opens the next file of the command line, or ends the reading if there is none. */
+  public void openNextInput() {
     stopped = nextInput == inputs.size();
     if (!stopped) {
       String word = inputs.get(nextInput++);
@@ -96,19 +103,18 @@ public final class Input {
     if (source.origin.macro() != null) {
       count(source.end - source.start);
     }
-    int number = numberIn(source);
-    Line line =
-        new Line(
-            source.origin,
-            source.text,
-            source.start,
-            source.end,
-            order,
-            number,
-            source.index,
-            anchor);
-    line.enter(pragmas, scopes.current());
-    line.mark(collapsingCalls > 0 ? Line.COLLAPSED : 0);
+    int scope = scopes.current();
+    if (stretch == null
+        || resumedNumber > 0
+        || !stretch.takes(source.origin, anchor, pragmas, scope)) {
+      stretch =
+          Stretch.from(
+              source.origin, anchor, pragmas, scope, order, numberIn(source), source.index);
+    }
+    Line line = new Line(stretch, source.text, source.start, source.end, order);
+    if (collapsingCalls > 0) {
+      line.mark(Line.COLLAPSED);
+    }
     return line;
   }
 
@@ -122,9 +128,7 @@ public final class Input {
     if (previous == null || (source.collapses && source.index == 0)) {
       return 1;
     }
-    Origin before = previous.origin();
-    boolean same = before == source.origin || before.fullName().equals(source.origin.fullName());
-    return same ? previous.number() + 1 : 1;
+    return previous.origin().isNamedAs(source.origin) ? previous.number() + 1 : 1;
   }
 
   private void finish(Source source) {
@@ -143,6 +147,10 @@ public final class Input {
     top = source.outer;
     includeDepth -= source.origin.kind() == Origin.Kind.INCLUDE ? 1 : 0;
     expansionDepth -= source.origin.isFile() ? 0 : 1;
+    if (source instanceof Expansion expansion) {
+      expansion.nextSpare = spare;
+      spare = expansion;
+    }
   }
 
   /** The files of the command line that have not been opened. */
@@ -187,8 +195,9 @@ public final class Input {
   public void call(Line caller, Macro macro, String spelling, Cursor cursor) {
     deepen();
     Origin origin = new Origin(Origin.Kind.MACRO, spelling, caller.origin().path(), caller, macro);
-    MacroArguments arguments = new MacroArguments(cursor, caller.has(Pragma.ASM09));
-    Expansion expansion = new Expansion(origin, macro, arguments, store);
+    Expansion expansion = spare == null ? new Expansion(origin, macro, store) : spare;
+    spare = expansion.nextSpare;
+    expansion.begin(origin, macro, cursor, caller.has(Pragma.ASM09));
     expansion.collapses =
         macro.isNoExpand() && !caller.has(Pragma.NO_LIST) && !caller.has(Pragma.NO_LIST_CODE);
     collapsingCalls += expansion.collapses ? 1 : 0;

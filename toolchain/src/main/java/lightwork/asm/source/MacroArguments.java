@@ -1,30 +1,27 @@
 package lightwork.asm.source;
 
+import java.util.Arrays;
+import lightwork.text.Ascii;
 import lightwork.text.Bytes;
 import lightwork.text.Cursor;
 
 /** The arguments of a macro call; see docs/reference/macros.md#arguments. */
 final class MacroArguments {
   /** The arguments, joined by commas. */
-  private final byte[] text;
+  private byte[] text = new byte[32];
 
   /** Where each argument starts; one more entry stands for the comma after the last. */
-  private final int[] starts;
+  private int[] starts = new int[8];
 
   private int count;
 
   /** Reads the list at the cursor. Under {@code asm09}, parentheses protect commas. */
-  MacroArguments(Cursor cursor, boolean asm09) {
-    int first = cursor.at();
-    int commas = 0;
-    while (!cursor.atBlankOrEnd()) {
-      int c = cursor.next();
-      commas += c == ',' ? 1 : 0;
-      cursor.skip(c == '\\' && !cursor.atEnd() ? 1 : 0);
+  void read(Cursor cursor, boolean asm09) {
+    int most = cursor.end() - cursor.at() + 1;
+    if (most > text.length) {
+      text = new byte[2 * most];
     }
-    text = new byte[cursor.at() - first + 1];
-    starts = new int[commas + 2];
-    cursor.moveTo(first);
+    count = 0;
     while (!cursor.atBlankOrEnd()) {
       int start = starts[count];
       int end = readOne(cursor, start, asm09);
@@ -33,25 +30,33 @@ final class MacroArguments {
         end -= 2;
       }
       text[end] = ',';
-      starts[++count] = end + 1;
+      if (++count == starts.length) {
+        starts = Arrays.copyOf(starts, 2 * count);
+      }
+      starts[count] = end + 1;
     }
   }
 
   private int readOne(Cursor cursor, int start, boolean asm09) {
+    byte[] from = cursor.text();
+    byte[] to = text;
+    int limit = cursor.end();
+    int at = cursor.at();
     int end = start;
     int depth = 0;
-    while (!cursor.atBlankOrEnd()) {
-      int c = cursor.next();
+    while (at < limit && !Ascii.isBlank(from[at])) {
+      byte c = from[at++];
       if (c == ',' && depth == 0) {
         break;
       }
-      if (c == '\\' && !cursor.atEnd()) {
-        c = cursor.next();
+      if (c == '\\' && at < limit) {
+        c = from[at++];
       } else if (asm09 && (c == '(' || (c == ')' && depth > 0))) {
         depth += c == '(' ? 1 : -1;
       }
-      text[end++] = (byte) c;
+      to[end++] = c;
     }
+    cursor.moveTo(at);
     return end;
   }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file, string or macro expansion whose lines are being read. */
 abstract class Source {
-  final Origin origin;
+  Origin origin;
 
   /** The latest line is in this array, from {@code start} to {@code end}. */
   byte[] text;

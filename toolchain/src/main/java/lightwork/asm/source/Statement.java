@@ -10,11 +10,14 @@ import lightwork.diag.SourceProblem;
 import lightwork.text.Ascii;
 import lightwork.text.Cursor;
 import lightwork.text.Text;
+import lightwork.text.Words;
 import org.jspecify.annotations.Nullable;
+import org.teavm.interop.StaticInit;
 
 /** The fields of the line being read; see docs/reference/source-format.md#the-fields-of-a-line. */
 public final class Statement {
   /** What a line is before its operation is looked up. */
+  @StaticInit
   public enum Shape {
     BLANK,
     /** A comment that is left out of a macro's body. */
@@ -47,35 +50,37 @@ public final class Statement {
     labelStart = NONE;
     operationStart = operationEnd = NONE;
     passesOverMacros = labelTaken = failed = false;
+    byte[] text = next.text();
+    int end = next.end();
+    int columnOne = next.start();
     boolean spaced = next.has(Pragma.NEW_SOURCE);
-    cursor.reset(next.text(), next.start(), next.end(), spaced);
-    if (!spaced && Ascii.isDigit(cursor.peek())) {
+    cursor.reset(text, columnOne, end, spaced);
+    if (columnOne < end && Ascii.isDigit(text[columnOne]) && !spaced) {
       skipLineNumber(assembling);
+      columnOne = cursor.at();
     }
-    int columnOne = cursor.at();
-    if (isCommentCharacter(cursor.peek())) {
-      return Shape.COMMENT;
-    }
-    cursor.skipBlanks();
-    if (cursor.atEnd()) {
+    int start = Words.afterBlanks(text, columnOne, end);
+    if (start == end) {
+      cursor.moveTo(end);
       return Shape.BLANK;
     }
-    int start = cursor.at();
-    cursor.skipWord(':', '=');
-    if (start == columnOne || !cursor.atBlankOrEnd()) {
-      if (isCommentCharacter(next.text()[start])) {
+    if (start == columnOne && isCommentCharacter(text[start])) {
+      return Shape.COMMENT;
+    }
+    int at = Words.afterLabel(text, start, end);
+    if (start == columnOne || (at < end && text[at] > ' ')) {
+      if (isCommentCharacter(text[start])) {
+        cursor.moveTo(at);
         return Shape.COMMENT;
       }
       labelStart = start;
-      labelEnd = cursor.at();
-      cursor.take(':');
-      cursor.skipBlanks();
-      start = cursor.at();
-      if (!cursor.take('=')) {
-        cursor.skipWord();
-      }
+      labelEnd = at;
+      start = Words.afterBlanks(text, at < end && text[at] == ':' ? at + 1 : at, end);
+      at = start < end && text[start] == '=' ? start + 1 : Words.afterWord(text, start, end);
     }
-    takeOperation(next.text(), start);
+    takeOperation(text, start, at);
+    operandStart = Words.afterBlanks(text, at, end);
+    cursor.moveTo(operandStart);
     return Shape.FIELDS;
   }
 
@@ -91,16 +96,17 @@ public final class Statement {
     }
   }
 
-  private void takeOperation(byte[] text, int start) {
-    int end = cursor.at();
-    passesOverMacros = end - start >= 2 && text[start] == '?' && text[start + 1] == '?';
-    boolean present = start < end && !(passesOverMacros && start + 2 == cursor.end());
-    if (present) {
-      operationStart = passesOverMacros ? start + 2 : start;
+  private void takeOperation(byte[] text, int start, int end) {
+    if (end - start >= 2 && text[start] == '?' && text[start + 1] == '?') {
+      passesOverMacros = true;
+      if (start + 2 < cursor.end()) {
+        operationStart = start + 2;
+        operationEnd = end;
+      }
+    } else if (start < end) {
+      operationStart = start;
       operationEnd = end;
     }
-    cursor.skipBlanks();
-    operandStart = cursor.at();
   }
 
   public static boolean isCommentCharacter(int c) {
@@ -208,11 +214,15 @@ public final class Statement {
    * docs/reference/source-format.md#where-the-operand-ends.
    */
   public void endOperand() {
+    if (cursor.isSpaced() || !cursor.atBlankOrEnd()) {
+      requireComment();
+    }
+  }
+
+  private void requireComment() {
     cursor.skipGap();
     int c = cursor.peek();
-    boolean ends =
-        cursor.isSpaced() ? c == Cursor.END || c == ';' || c == '#' : cursor.atBlankOrEnd();
-    if (!ends) {
+    if (!cursor.isSpaced() || !(c == Cursor.END || c == ';' || c == '#')) {
       TextSpan rest = nextWord();
       Diagnostic diagnostic = Diagnostic.of(SourceProblem.LEFTOVER_TEXT, rest.text());
       if (cursor.isSpaced()) {

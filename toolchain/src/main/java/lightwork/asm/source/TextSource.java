@@ -3,11 +3,17 @@ package lightwork.asm.source;
 import lightwork.asm.program.Limits;
 import lightwork.asm.program.Omissions;
 import lightwork.asm.program.Origin;
+import lightwork.text.ByteArrays;
 
 /** Cuts a file or string into lines; see docs/reference/source-format.md#lines. */
 final class TextSource extends Source {
   private final Omissions omissions;
   private int next;
+
+  // Where each was last found, so that one which a file lacks is looked for only once.
+  private int lineFeed = -1;
+  private int carriageReturn = -1;
+  private int nul = -1;
 
   TextSource(Origin origin, byte[] text, Omissions omissions) {
     super(origin, text);
@@ -22,18 +28,13 @@ final class TextSource extends Source {
       return false;
     }
     start = at;
-    int cut = at + Limits.LINE_LENGTH;
-    for (; at < bytes.length; at++) {
-      int c = bytes[at];
-      if (c <= '\r') {
-        if (c == '\n' || c == '\r') {
-          break;
-        }
-        if (c == 0 && at < cut) {
-          cut = at;
-        }
-      }
+    lineFeed = lineFeed < at ? ByteArrays.find(bytes, at, bytes.length, '\n') : lineFeed;
+    if (carriageReturn < at) {
+      carriageReturn = ByteArrays.find(bytes, at, bytes.length, '\r');
     }
+    nul = nul < at ? ByteArrays.find(bytes, at, bytes.length, 0) : nul;
+    int cut = Math.min(nul, at + Limits.LINE_LENGTH);
+    at = Math.min(lineFeed, carriageReturn);
     end = at;
     if (cut < at) {
       end = cut;

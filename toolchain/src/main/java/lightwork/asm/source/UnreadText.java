@@ -8,6 +8,7 @@ import lightwork.asm.program.Limits;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.Omissions;
 import lightwork.asm.program.Origin;
+import lightwork.asm.program.Stretch;
 import lightwork.host.Host;
 import lightwork.host.HostException;
 import lightwork.text.Ascii;
@@ -97,8 +98,9 @@ public final class UnreadText {
   }
 
   private static Line line(Origin origin, byte[] text, int start, int end, int index, Line from) {
-    Line line = new Line(origin, text, start, end, from.order(), index + 1, index, from.anchor());
-    line.enter(from.pragmas(), from.scope());
-    return line;
+    Stretch stretch =
+        Stretch.from(
+            origin, from.anchor(), from.pragmas(), from.scope(), from.order(), index + 1, index);
+    return new Line(stretch, text, start, end, from.order());
   }
 }

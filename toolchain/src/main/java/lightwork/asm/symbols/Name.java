@@ -2,9 +2,11 @@ package lightwork.asm.symbols;
 
 import java.util.List;
 import java.util.Map;
+import lightwork.expr.NameCharacters;
 import lightwork.expr.Unknown;
 import lightwork.text.Ascii;
 import lightwork.text.Bytes;
+import lightwork.text.EightBytes;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -15,18 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class Name extends Unknown {
   static final int FOLDED_AT_ONCE = 7;
 
-  private static final int MARKED_LOCAL = 1;
-  private static final int DOLLAR = 2;
-  private static final int ODD_CHARACTER = 4;
-  private static final int HIGH_BYTE = 8;
-
-  /** A copy, which then lies beside this object in memory and not far off in the source. */
-  private final byte[] text;
-
-  private final int length;
-  private final int classes;
-
   final int hash;
+
+  // Where it first stood.
+  private final byte[] source;
+  private final int start;
+  private final int length;
   Name family = this;
   @Nullable Name nextSpelling;
   @Nullable Import imported;
@@ -52,24 +48,19 @@ public final class Name extends Unknown {
   /** Whether an operand, export or condition names a member of the family. */
   boolean mentioned;
 
+  private final byte classes;
+
   Name(byte[] source, int start, int end, int hash) {
     super(NAMES);
     this.hash = hash;
     length = end - start;
-    byte[] copy = new byte[end - start];
+    this.source = source;
+    this.start = start;
     int found = 0;
-    for (int i = 0; i < copy.length; i++) {
-      byte c = source[start + i];
-      copy[i] = c;
-      if (!Ascii.isLetter(c) && !Ascii.isDigit(c) && c != '_' && c != '.') {
-        found |=
-            c == '@' || c == '?'
-                ? MARKED_LOCAL
-                : c == '$' ? DOLLAR : c < 0 ? HIGH_BYTE : ODD_CHARACTER;
-      }
+    for (int i = start; i < end; i++) {
+      found |= NameCharacters.classOf(source[i]);
     }
-    text = copy;
-    classes = found;
+    classes = (byte) found;
   }
 
   /** Makes a name that is in no table, for the branch point {@code <} or {@code >}. */
@@ -78,29 +69,33 @@ public final class Name extends Unknown {
   }
 
   public boolean isBranchPoint() {
-    return length == 1 && (text[0] == '<' || text[0] == '>');
+    return length == 1 && (source[start] == '<' || source[start] == '>');
   }
 
   public boolean isLocal(boolean dollarIsLocal) {
-    return (classes & (dollarIsLocal ? MARKED_LOCAL | DOLLAR : MARKED_LOCAL)) != 0;
+    return (classes
+            & (dollarIsLocal
+                ? NameCharacters.MARKED_LOCAL | NameCharacters.DOLLAR
+                : NameCharacters.MARKED_LOCAL))
+        != 0;
   }
 
   public boolean hasHighByte() {
-    return (classes & HIGH_BYTE) != 0;
+    return (classes & NameCharacters.HIGH_BYTE) != 0;
   }
 
   /** Whether a label may have this name; see docs/reference/symbols.md#names. */
   public boolean isValid() {
-    if (length == 0 || (classes & ODD_CHARACTER) != 0) {
+    if (length == 0 || (classes & NameCharacters.ODD) != 0) {
       return false;
     }
-    int first = text[0];
+    int first = source[start];
     if (first == '$' || first == '@') {
-      return length == 1 || !Ascii.isDigit(text[1]);
+      return length == 1 || !Ascii.isDigit(source[start + 1]);
     }
     boolean valid = first != '?' && !Ascii.isDigit(first);
     for (int i = 1; !valid && i < length; i++) {
-      valid = text[i] == '$' || text[i] == '@' || text[i] == '?';
+      valid = source[start + i] == '$' || source[start + i] == '@' || source[start + i] == '?';
     }
     return valid;
   }
@@ -126,8 +121,9 @@ public final class Name extends Unknown {
     if (to - from != length) {
       return false;
     }
-    for (int i = 0; i < length; i++) {
-      if (text[i] != other[from + i]) {
+    for (int i = 0; i < length; i += Long.BYTES) {
+      if (EightBytes.load(source, start + i, start + length)
+          != EightBytes.load(other, from + i, to)) {
         return false;
       }
     }
@@ -138,7 +134,7 @@ public final class Name extends Unknown {
   int compareFolded(byte[] other, int from, int to) {
     int shared = Math.min(length, to - from);
     for (int i = 0; i < shared; i++) {
-      int difference = Ascii.lower(text[i] & 0xFF) - Ascii.lower(other[from + i] & 0xFF);
+      int difference = Ascii.lower(source[start + i] & 0xFF) - Ascii.lower(other[from + i] & 0xFF);
       if (difference != 0) {
         return difference;
       }
@@ -148,15 +144,12 @@ public final class Name extends Unknown {
 
   /** Some bytes from an index on, in small letters, as a number that sorts as they do. */
   long foldedBytes(int from) {
-    long bytes = 0;
-    for (int i = from; i < from + FOLDED_AT_ONCE; i++) {
-      bytes = bytes << 8 | (i < length ? Ascii.lower(text[i] & 0xFF) : 0);
-    }
-    return bytes;
+    long piece = from < length ? EightBytes.load(source, start + from, start + length) : 0;
+    return Long.reverseBytes(EightBytes.lower(piece)) >>> Byte.SIZE;
   }
 
   int compareFolded(Name other) {
-    return compareFolded(other.text, 0, other.length);
+    return compareFolded(other.source, other.start, other.start + other.length);
   }
 
   public int length() {
@@ -164,11 +157,11 @@ public final class Name extends Unknown {
   }
 
   public void writeTo(Bytes out) {
-    out.add(text, 0, length);
+    out.add(source, start, length);
   }
 
   @Override
   public String toString() {
-    return Text.of(text, 0, length);
+    return Text.of(source, start, start + length);
   }
 }

@@ -3,6 +3,7 @@ package lightwork.asm.symbols;
 import java.util.ArrayList;
 import java.util.List;
 import lightwork.expr.Budget;
+import lightwork.text.EightBytes;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +25,13 @@ public final class Names {
     return of(Text.bytes(text), 0, text.length());
   }
 
-  /** The name that some text spells. */
+  /** The name that some text spells. That text must stay as it is. */
   public Name of(byte[] text, int start, int end) {
-    int hash = 0;
-    for (int i = start; i < end; i++) {
-      hash = (hash ^ (text[i] | 0x20)) * 0x01000193;
+    long mixed = 0;
+    for (int at = start; at < end; at += Long.BYTES) {
+      mixed = EightBytes.mix(mixed, EightBytes.load(text, at, end) | (0x20 * EightBytes.ONES));
     }
-    hash = (hash ^ (hash >>> 15)) | Integer.MIN_VALUE;
+    int hash = (int) EightBytes.mix(mixed, 0) | Integer.MIN_VALUE;
     int mask = slots.length - 1;
     int slot = hash & mask;
     for (; hashes[slot] != 0; slot = (slot + 1) & mask) {
@@ -48,7 +49,7 @@ public final class Names {
     Name name = create(text, start, end, hash);
     slots[slot] = name;
     hashes[slot] = hash;
-    if (2 * ++families > slots.length) {
+    if (3 * ++families > 2 * slots.length) {
       grow();
     }
     return name;

@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 /** An expression of a line, whose value is brought up to date as more becomes known. */
 public final class Operand implements TextSpan {
   private Line line;
-  private int start;
-  private int end;
-  private int number;
   private @Nullable Value open;
-  private boolean reused;
 
   /** What to tell when names in the value have been replaced. */
   @Nullable Runnable watcher;
 
+  private int start;
+  private int end;
+  private int number;
+  private boolean reused;
   boolean queued;
   byte reviews;
 

@@ -47,6 +47,15 @@ public final class Operands {
   public Operand create(Line line, int start, int end, Value written) {
     Operand operand = new Operand(line, start, end, written);
     refresh(operand);
+    return keep(operand);
+  }
+
+  /** The same for a value that is simplified, and whose names have just been found missing. */
+  public Operand createMissing(Line line, int start, int end, Value value) {
+    return keep(new Operand(line, start, end, value));
+  }
+
+  private Operand keep(Operand operand) {
     if (!operand.isConstant()) {
       budget.keep(operand.value().weight() + OVERHEAD);
       all.add(operand);
@@ -146,8 +155,10 @@ public final class Operands {
    */
   void nameDefined(Name name, int scope, boolean mayChange) {
     resolver.nameDefined(name);
-    wake(name.family.waiting);
-    name.family.waiting = null;
+    if (name.family.waiting != null) {
+      wake(name.family.waiting);
+      name.family.waiting = null;
+    }
     if (name.family.waitingInScope != null) {
       wake(name.family.waitingInScope.remove(scope));
     }

@@ -15,15 +15,15 @@ public final class Symbol {
   Value value;
   @Nullable Line line;
   @Nullable Section section;
-  boolean isSet;
-  boolean caseBlind;
-  boolean unlisted;
   @Nullable Symbol older;
 
   /** The next symbol of the same family and scope; in an older version, the first version. */
   @Nullable Symbol next;
 
   @Nullable Memo memo;
+  boolean isSet;
+  boolean caseBlind;
+  boolean unlisted;
 
   Symbol(Name name, Value value, int scope, int order) {
     this.name = name;

@@ -39,10 +39,10 @@ public final class SymbolOrder {
 
   private static int compare(Key a, Key b) {
     if (a.first() != b.first()) {
-      return Long.compare(a.first(), b.first());
+      return a.first() < b.first() ? -1 : 1;
     }
     if (a.second() != b.second()) {
-      return Long.compare(a.second(), b.second());
+      return a.second() < b.second() ? -1 : 1;
     }
     return a.family() == b.family() ? 0 : a.family().compareFolded(b.family());
   }
