@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds what the benchmark checks, and never how long anything takes. */
 class BenchIT {
-  private static final String BENCH = "\"$CLONE/tools/bench\" --runs 1 ";
+  private static final String BENCH = "\"$CLONE/tools/bench\" --runs 1 --no-count ";
 
   @TempDir Path scratch;
   private Shell shell;
@@ -30,10 +30,27 @@ class BenchIT {
 
   @Test
   void everyWorkloadGivesItsKnownOutput() {
-    Shell.Result result = shell.run(BENCH + "all --only native");
+    Shell.Result result = shell.run(BENCH + "all --only native --brief");
     assertThat(result.status()).as(result.out() + result.err()).isZero();
     assertThat(result.out().lines()).filteredOn(row -> row.endsWith("ok (lwtools)")).hasSize(8);
     assertThat(result.out().lines()).filteredOn(row -> row.endsWith("ok (computed)")).hasSize(12);
+    assertThat(result.out().lines()).filteredOn(row -> row.endsWith("ok (brief)")).hasSize(3);
+  }
+
+  @Test
+  void instructionsAreCountedAgainstTheTargetAndBesideTheFloor() {
+    assumeTrue(Shell.has("valgrind") && Shell.has("cc"));
+    assertThat(shell.output(BENCH.replace("--no-count", "") + "empty tiny --only native"))
+        .containsPattern("empty .* 0\\.\\d\\d +ok \\(nothing\\)")
+        .containsPattern("tiny .* \\d+\\.\\d\\d +0\\.15 M");
+  }
+
+  @Test
+  void aSimulationThatPrintsTheWrongThingFailsTheRun() {
+    otherLwasm("echo 5342CD48");
+    Shell.Result result = shell.run("cp other/lwasm other/lwrun; " + BENCH + "run --only native --bin other");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).contains("WRONG: it printed '5342CD48");
   }
 
   @Test
