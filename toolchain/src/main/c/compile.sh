@@ -9,9 +9,10 @@ output=$2
 work=$(dirname "$output")
 cc=${CC:-cc}
 
-# launcher.c includes the first two itself, and unused.h stands in for the others.
+# launcher.c includes the first two itself, the third is rewritten, and unused.h stands in for the others.
 grep '^#include' "$generated/all.c" |
-  grep -Ev '/Allocator\.c"|"(main|date|fiber|file|heapdump|log|memory|time)\.c"' >"$work/rest.c"
+  grep -Ev '/Allocator\.c"|"(main|callsites|date|fiber|file|heapdump|log|memory|time)\.c"' >"$work/rest.c"
+awk -f "$here/call-sites.awk" "$generated/callsites.c" >>"$work/rest.c"
 
 find "$generated/classes" -name '*.h' -exec cat {} + | LC_ALL=C sort |
   awk -f "$here/hints.awk" "$here/hints.txt" - >"$work/hints.h"
@@ -38,6 +39,7 @@ offer -fno-tree-slp-vectorize
 offer -Wl,--gc-sections -Wl,-dead_strip
 case $output in
   *.exe) offer -Wl,--stack,8388608,--no-insert-timestamp ;;
+  *) offer -fno-asynchronous-unwind-tables ;; # Only Windows unwinds by them.
 esac
 case " ${CFLAGS-}" in
   *" -g"*) ;;

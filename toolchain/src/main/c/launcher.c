@@ -5,7 +5,6 @@
 #define _GNU_SOURCE
 #define _FILE_OFFSET_BITS 64
 #include "lean.h"
-#include "simulator.h"
 #include "hints.h" /* compile.sh writes it from hints.txt */
 
 /* This file defines functions whose calls go elsewhere, so it comes before the redirections. */

@@ -9,6 +9,8 @@
 #pragma once
 #include <string.h>
 #include "runtime.h"
+#include "arrays/primitives/char.h"
+#include "classes/java/lang/String.h"
 #include "heap.h"
 #include "host-calls.h"
 
@@ -42,6 +44,11 @@ static inline int32_t lean_not_negative(int32_t index) {
 #undef TEAVM_GC_ROOT
 #undef TEAVM_GC_ROOT_RELEASE
 #undef TEAVM_TRY
+
+/* call-sites.awk writes this. */
+static TeaVM_CallSite *lean_call_site(int32_t id);
+#undef TEAVM_FIND_CALLSITE
+#define TEAVM_FIND_CALLSITE(id, frame) lean_call_site(id)
 
 /* The plain forms also unwind each frame on Windows, and ask for the signal mask on the BSDs. */
 #undef setjmp
@@ -80,8 +87,6 @@ static inline int32_t lean_not_negative(int32_t index) {
  */
 #if __SIZEOF_POINTER__ == 8 && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
 #define LEAN_LINKED_STRINGS
-#include "arrays/primitives/char.h"
-#include "classes/java/lang/String.h"
 
 #undef TEAVM_PACK_CLASS
 #undef TEAVM_UNPACK_CLASS
@@ -147,6 +152,19 @@ static void *lean_allocate_array(TeaVM_Class *type, int32_t length) {
   TeaVM_Array *array = lean_allocate(type, (header + item * length + 7) & -8);
   array->size = length;
   return array;
+}
+
+/* For lightwork.text.Text. Java's own way to a string would make the characters twice, and hash them apart. */
+static void *lean_string(const void *bytes, int32_t count) {
+  TeaVM_String *string = lean_allocate((TeaVM_Class *)&jl_String_Cls, sizeof *string);
+  size_t size = sizeof(TeaVM_Array) + count * sizeof(char16_t);
+  string->characters = lean_allocate((TeaVM_Class *)&Arr_C_Cls, (size + 7) & -8);
+  string->characters->size = count;
+  char16_t *characters = TEAVM_ARRAY_DATA(string->characters, char16_t);
+  int32_t hash = 0;
+  for (int32_t i = 0; i < count; i++) hash = 31 * hash + (characters[i] = ((const uint8_t *)bytes)[i]);
+  string->hashCode = hash;
+  return string;
 }
 
 #define teavm_gc_writeBarrier(object)

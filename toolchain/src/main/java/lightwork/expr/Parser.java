@@ -128,7 +128,10 @@ public final class Parser {
         break;
       }
       int leftNumber = number;
-      Value right = binary(term(), operator.level() + 1);
+      Value right = term();
+      if (!endsExpression(cursor.peek()) || cursor.isSpaced()) {
+        right = binary(right, operator.level() + 1);
+      }
       bare = false;
       if (left != null || right != null) {
         left = join(operator, valueOf(left, leftNumber), valueOf(right, number));

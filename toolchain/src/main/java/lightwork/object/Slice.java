@@ -21,7 +21,9 @@ public record Slice(byte[] array, int start, int size) {
   }
 
   public byte[] toArray() {
-    return Arrays.copyOfRange(array, start, end());
+    byte[] copy = new byte[size];
+    System.arraycopy(array, start, copy, 0, size);
+    return copy;
   }
 
   boolean startsWith(byte[] magic) {

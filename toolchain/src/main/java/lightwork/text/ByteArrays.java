@@ -50,7 +50,7 @@ public final class ByteArrays {
   }
 
   /** Where a range lies, which stays so as nothing moves. C would not check its bounds. */
-  private static Address range(byte[] bytes, int start, int count) {
+  static Address range(byte[] bytes, int start, int count) {
     if ((start | count) < 0 || count > bytes.length - start) {
       throw new IndexOutOfBoundsException();
     }

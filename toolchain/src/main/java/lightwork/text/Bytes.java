@@ -65,10 +65,12 @@ public final class Bytes {
 
   /** Adds the low 8 bits of a value. */
   public Bytes add(int value) {
-    if (size == data.length) {
-      reserve(1);
+    int at = size;
+    if (at == data.length) {
+      grow(1);
     }
-    data[size++] = (byte) value;
+    data[at] = (byte) value;
+    size = at + 1;
     return this;
   }
 

@@ -24,7 +24,7 @@ public final class EightBytes {
     }
     long piece = read(Address.ofData(text).add(start));
     int count = end - start;
-    return count >= Long.BYTES ? piece : piece & ~(-1L << Byte.SIZE * count);
+    return count >= Long.BYTES ? piece : piece & ~(-1L << (Byte.SIZE * count));
   }
 
   private static long oneByOne(byte[] text, int start, int end) {
@@ -38,6 +38,24 @@ public final class EightBytes {
   @Unmanaged
   @Import(name = "lean_eight_bytes")
   private static native long read(Address first);
+
+  /** How many spaces a piece starts with, but at most 7. */
+  static int leadingSpaces(long piece) {
+    return trailingZeros((piece ^ (' ' * ONES)) | Long.MIN_VALUE) >> 3;
+  }
+
+  @DelegateTo("trailingZerosInC")
+  private static int trailingZeros(long notZero) {
+    return Long.numberOfTrailingZeros(notZero);
+  }
+
+  static int trailingZerosInC(long notZero) {
+    return countTrailingZeros(notZero);
+  }
+
+  @Unmanaged
+  @Import(name = "__builtin_ctzll")
+  private static native int countTrailingZeros(long notZero);
 
   /** A piece with its ASCII letters in lower case. */
   public static long lower(long piece) {

@@ -2,11 +2,16 @@ package lightwork.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.teavm.interop.Address;
+import org.teavm.interop.DelegateTo;
+import org.teavm.interop.Import;
+import org.teavm.interop.Unmanaged;
 
 /** Conversions between bytes and strings that hold one byte in each character. */
 public final class Text {
   private Text() {}
 
+  @DelegateTo("ofInC")
   public static String of(byte[] bytes, int start, int end) {
     char[] characters = new char[end - start];
     for (int i = 0; i < characters.length; i++) {
@@ -14,6 +19,14 @@ public final class Text {
     }
     return new String(characters);
   }
+
+  static String ofInC(byte[] bytes, int start, int end) {
+    return (String) string(ByteArrays.range(bytes, start, end - start), end - start);
+  }
+
+  @Unmanaged
+  @Import(name = "lean_string")
+  private static native Object string(Address bytes, int count);
 
   public static byte[] bytes(String text) {
     byte[] bytes = new byte[text.length()];

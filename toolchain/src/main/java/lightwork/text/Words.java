@@ -12,6 +12,9 @@ public final class Words {
     int at = start;
     while (at < end && Ascii.isBlank(text[at])) {
       at++;
+      if (at < end && text[at] == ' ') {
+        at += EightBytes.leadingSpaces(EightBytes.load(text, at, end));
+      }
     }
     return at;
   }

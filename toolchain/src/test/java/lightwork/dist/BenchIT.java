@@ -48,7 +48,8 @@ class BenchIT {
   @Test
   void aSimulationThatPrintsTheWrongThingFailsTheRun() {
     otherLwasm("echo 5342CD48");
-    Shell.Result result = shell.run("cp other/lwasm other/lwrun; " + BENCH + "run --only native --bin other");
+    Shell.Result result =
+        shell.run("cp other/lwasm other/lwrun; " + BENCH + "run --only native --bin other");
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.out()).contains("WRONG: it printed '5342CD48");
   }

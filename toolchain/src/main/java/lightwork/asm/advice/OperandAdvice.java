@@ -130,7 +130,7 @@ final class OperandAdvice {
     if (macro == null || call == null) {
       return null;
     }
-    Line body = macro.body().get(line.index()).line();
+    Line body = macro.line(line.index()).line();
     String text = body.text(body.start(), body.end());
     if ((text.contains("\\0") || text.contains("{0}")) && span.text().contains(macro.name())) {
       return plain

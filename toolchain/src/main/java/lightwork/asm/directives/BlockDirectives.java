@@ -66,20 +66,21 @@ public final class BlockDirectives implements Handler {
 
   private void settle(Directive directive, Operand count) {
     Line line = count.line();
-    if (count.number() < 0) {
+    long size = (long) count.number() * directive.unit();
+    if (size < 0) {
       SourceProblem problem =
           directive.reserves() ? SourceProblem.NEGATIVE_RESERVATION : SourceProblem.NEGATIVE_ZEROS;
       diagnostics.error(count, problem, count.number());
-    } else if ((long) count.number() * directive.unit() > Integer.MAX_VALUE) {
+    } else if (size > Integer.MAX_VALUE) {
       diagnostics.error(
           count,
           SourceProblem.BLOCK_TOO_LARGE,
           count.number(),
           Integer.MAX_VALUE / directive.unit());
     } else if (directive.reserves()) {
-      line.size(count.number() * directive.unit());
+      line.size((int) size);
     } else {
-      emitter.zeros(count, count.number() * directive.unit());
+      emitter.zeros(count, (int) size);
     }
   }
 

@@ -67,12 +67,15 @@ public final class Conditions {
       return true;
     }
     sizer.review(statement.line());
-    Value value = reader.condition();
-    if (!(value instanceof Constant constant)) {
-      reader.reportNotConstant("a condition", value, NOT_CONSTANT);
-      return true;
+    int number = reader.parser().number();
+    if (reader.parser().tree() != null) {
+      Value value = reader.condition();
+      if (!(value instanceof Constant constant)) {
+        reader.reportNotConstant("a condition", value, NOT_CONSTANT);
+        return true;
+      }
+      number = constant.number();
     }
-    int number = constant.number();
     if (reader.parser().isOneTerm()) {
       checks.oneTermCondition(number);
     }

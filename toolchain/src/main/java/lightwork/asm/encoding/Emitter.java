@@ -61,7 +61,8 @@ public final class Emitter {
     }
   }
 
-  private void checkedField(FieldKind kind, Operand operand, int assumed) {
+  /** The same for a kind that is seldom or never {@link FieldKind#takesPlainly plain}. */
+  public void checkedField(FieldKind kind, Operand operand, int assumed) {
     int position = code.size();
     for (int i = kind.width(); i > 0; i--) {
       code.add(0);

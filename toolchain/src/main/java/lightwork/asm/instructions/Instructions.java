@@ -14,6 +14,7 @@ import lightwork.asm.source.Statement;
 import lightwork.asm.symbols.Operand;
 import lightwork.asm.symbols.Resolver;
 import lightwork.diag.SourceProblem;
+import lightwork.expr.Parser;
 import lightwork.isa.Instruction;
 import lightwork.isa.Syntax;
 import lightwork.text.Cursor;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Instructions {
   private final Statement statement;
   private final Cursor cursor;
+  private final Parser parser;
   private final OperandReader reader;
   private final Addresses addresses;
   private final TextChecks checks;
@@ -51,6 +53,7 @@ public final class Instructions {
     this.addresses = addresses;
     this.facts = facts;
     cursor = statement.cursor();
+    parser = reader.parser();
     opcodes = new Opcodes(emitter, facts);
     memory = new MemoryOperands(statement, reader, addresses, sizer, opcodes, checks, makesObject);
     registers = new RegisterOperands(statement, opcodes, checks);
@@ -62,7 +65,7 @@ public final class Instructions {
     Line line = statement.line();
     facts.add(line, ReportFacts.CODE);
     Syntax syntax = instruction.syntax();
-    reader.parser().twoByteQuote(syntax == Syntax.MEMORY_16 && line.has(Pragma.M80_EXT));
+    parser.twoByteQuote(syntax == Syntax.MEMORY_16 && line.has(Pragma.M80_EXT));
     if (cursor.peek() == '#' && hasImmediateForm(syntax)) {
       immediate(instruction, syntax);
     } else {
@@ -80,7 +83,7 @@ public final class Instructions {
         case SHORT_BRANCH, LONG_BRANCH -> branches.assemble(instruction);
       }
     }
-    reader.parser().twoByteQuote(false);
+    parser.twoByteQuote(false);
   }
 
   private static boolean hasImmediateForm(Syntax syntax) {
@@ -108,9 +111,9 @@ public final class Instructions {
     FieldKind wide = syntax == Syntax.MEMORY_16 ? FieldKind.WORD : FieldKind.DATA_32;
     boolean isByte = syntax != Syntax.MEMORY_16 && syntax != Syntax.MEMORY_32;
     cursor.skip(1);
-    reader.parser().byteComplement(isByte);
+    parser.byteComplement(isByte);
     Operand value = reader.read(OperandReader.BAD_OPERAND);
-    reader.parser().byteComplement(false);
+    parser.byteComplement(false);
     if (value != null) {
       FieldKind kind = isByte ? FieldKind.IMMEDIATE_8 : wide;
       opcodes.withField(instruction, Instruction.IMMEDIATE, kind, value);

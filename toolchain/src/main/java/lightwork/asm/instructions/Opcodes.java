@@ -40,7 +40,7 @@ final class Opcodes {
   Bytes begin(Line line, Instruction instruction, int mode, @Nullable Operand mask) {
     Bytes code = begin(line, instruction, mode);
     if (mask != null) {
-      emitter.field(FieldKind.MASK, mask, 0);
+      emitter.checkedField(FieldKind.MASK, mask, 0);
     }
     return code;
   }
@@ -54,7 +54,7 @@ final class Opcodes {
   }
 
   void field(FieldKind kind, Operand operand, int assumed) {
-    emitter.field(kind, operand, assumed);
+    emitter.checkedField(kind, operand, assumed);
   }
 
   void end(Line line) {

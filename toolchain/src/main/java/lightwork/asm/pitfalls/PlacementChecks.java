@@ -65,7 +65,7 @@ public final class PlacementChecks {
 
   /** Most programs end far below the last address, and need no closer look. */
   private int firstNearTop(int firstLine, int endLine) {
-    for (int i = firstLine; i < endLine; i++) {
+    for (int i = Math.max(firstLine, lines.settledCount()); i < endLine; i++) {
       Line line = lines.get(i);
       if ((long) line.address() + line.size() > LAST_ADDRESS) {
         return i;

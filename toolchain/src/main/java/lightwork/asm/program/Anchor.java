@@ -27,7 +27,7 @@ public final class Anchor {
   }
 
   public Value plus(int offset) {
-    return Sum.plus(value, offset);
+    return value == Constant.ZERO && offset != 0 ? new Constant(offset) : Sum.plus(value, offset);
   }
 
   /** Whether addresses here are numbers, with no base and nothing open. */

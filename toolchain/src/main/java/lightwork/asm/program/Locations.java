@@ -51,7 +51,7 @@ public final class Locations {
     Diagnostic result = diagnostic.at(of(widened(span)));
     Macro macro = line.origin().macro();
     if (macro != null) {
-      Line body = macro.body().get(line.index()).line();
+      Line body = macro.line(line.index()).line();
       result = result.trail("in the body of macro " + macro.name(), of(body));
     }
     int depth = line.origin().depth();

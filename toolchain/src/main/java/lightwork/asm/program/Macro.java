@@ -1,7 +1,6 @@
 package lightwork.asm.program;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /** A macro and its body. */
 public final class Macro {
@@ -17,7 +16,8 @@ public final class Macro {
   private final String name;
   private final Line definition;
   private final boolean noExpand;
-  private final List<BodyLine> body = new ArrayList<>();
+  private BodyLine[] body = new BodyLine[4];
+  private int lineCount;
 
   public Macro(String name, Line definition, boolean noExpand) {
     this.name = name;
@@ -38,8 +38,12 @@ public final class Macro {
     return noExpand;
   }
 
-  public List<BodyLine> body() {
-    return body;
+  public int lineCount() {
+    return lineCount;
+  }
+
+  public BodyLine line(int index) {
+    return body[index];
   }
 
   /** Adds a line, up to {@code end}. */
@@ -49,6 +53,9 @@ public final class Macro {
     while (at < end && text[at] != '\\' && text[at] != '{') {
       at++;
     }
-    body.add(new BodyLine(line, line.written(), end, at));
+    if (lineCount == body.length) {
+      body = Arrays.copyOf(body, 2 * lineCount);
+    }
+    body[lineCount++] = new BodyLine(line, line.written(), end, at);
   }
 }

@@ -99,6 +99,6 @@ public final class Origin {
 
   /** The line of a file that holds the text of one of these lines, or null if this is a file. */
   @Nullable Line written(int index) {
-    return macro == null ? writtenCall : macro.body().get(index).written();
+    return macro == null ? writtenCall : macro.line(index).written();
   }
 }

@@ -1,7 +1,6 @@
 package lightwork.asm.program;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the scopes of local symbols; see docs/reference/symbols.md#local-symbols. */
@@ -10,13 +9,10 @@ public final class Scopes {
   public static final int NONE = -2;
 
   /** For each scope, the line that ended it; null if it is open or ended with its expansion. */
-  private final List<@Nullable Line> ends = new ArrayList<>();
+  private @Nullable Line[] ends = new Line[0];
 
   private int current;
-
-  public Scopes() {
-    ends.add(null);
-  }
+  private int last;
 
   public int current() {
     return current;
@@ -24,14 +20,16 @@ public final class Scopes {
 
   /** Ends the current scope for good, and starts the next. */
   public void endAt(Line line) {
-    ends.set(current, line);
+    if (current >= ends.length) {
+      ends = Arrays.copyOf(ends, 2 * current + 16);
+    }
+    ends[current] = line;
     begin();
   }
 
   /** Starts the next scope. The current one may be resumed. */
   public void begin() {
-    current = ends.size();
-    ends.add(null);
+    current = ++last;
   }
 
   public void resume(int scope) {
@@ -39,6 +37,6 @@ public final class Scopes {
   }
 
   public @Nullable Line endOf(int scope) {
-    return ends.get(scope);
+    return scope < ends.length ? ends[scope] : null;
   }
 }

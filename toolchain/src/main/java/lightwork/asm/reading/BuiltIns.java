@@ -8,6 +8,8 @@ import lightwork.diag.Diagnostic;
 import lightwork.diag.SourceProblem;
 import lightwork.isa.Instruction;
 import lightwork.isa.InstructionTable;
+import lightwork.isa.Syntax;
+import lightwork.text.Ascii;
 import lightwork.text.EightBytes;
 import lightwork.text.Text;
 import lightwork.text.WordTable;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BuiltIns {
   private static final int LONGEST_NAME = "*pragmapush".length();
+  private static final int LONGEST_INHERENT = "pshsw".length();
   private static final int RECENT_BITS = 8;
 
   /** What one name is. */
@@ -101,7 +104,7 @@ public final class BuiltIns {
 
   private final Entry nothing = new Entry(null, List.of());
 
-  // The latest short word that fell to each slot, as it was spelled, and what it is.
+  // The latest short words that fell to each pair of slots, as spelled, and what they are.
   private final long[] recentWords = new long[1 << RECENT_BITS];
   private final @Nullable Entry[] recentEntries = new Entry[1 << RECENT_BITS];
 
@@ -112,6 +115,11 @@ public final class BuiltIns {
     long word = EightBytes.load(text, start, end);
     int slot = (int) (EightBytes.mix(0, word) >>> (Long.SIZE - RECENT_BITS));
     if (recentWords[slot] != word) {
+      if (recentWords[slot ^ 1] == word) {
+        return recentEntries[slot ^ 1];
+      }
+      recentWords[slot ^ 1] = recentWords[slot];
+      recentEntries[slot ^ 1] = recentEntries[slot];
       recentWords[slot] = word;
       recentEntries[slot] = lookUp(text, start, end);
     }
@@ -127,7 +135,7 @@ public final class BuiltIns {
   }
 
   private Entry search(byte[] text, int start, int end) {
-    // Comments and lone labels come here too, and would fill the table.
+    // Comments after a label come here too, and would fill the table.
     if (start == end || end - start > LONGEST_NAME || text[start] == ';') {
       return nothing;
     }
@@ -137,6 +145,15 @@ public final class BuiltIns {
     Entry entry = directive == null && rows.isEmpty() ? nothing : new Entry(directive, rows);
     table.put(word, entry);
     return entry;
+  }
+
+  /** Whether a label spells an instruction that takes no operand. Most are not even looked up. */
+  boolean isInherent(byte[] text, int start, int end, int pragmas) {
+    boolean mayBe =
+        end - start <= LONGEST_INHERENT && end - start > 1 && Ascii.isLetter(text[start + 1]);
+    Entry entry = mayBe ? lookUp(text, start, end) : null;
+    Instruction named = entry == null ? null : entry.instruction(pragmas);
+    return named != null && named.syntax() == Syntax.INHERENT;
   }
 
   /** Whether a word is built in, under some pragma or other. */

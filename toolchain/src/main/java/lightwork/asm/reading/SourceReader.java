@@ -9,6 +9,7 @@ import lightwork.asm.extension.Surroundings;
 import lightwork.asm.pitfalls.BalanceChecks;
 import lightwork.asm.program.Line;
 import lightwork.asm.program.LineDiagnostics;
+import lightwork.asm.program.Lines;
 import lightwork.asm.program.Macro;
 import lightwork.asm.program.Options;
 import lightwork.asm.program.Pragma;
@@ -16,14 +17,15 @@ import lightwork.asm.program.ReportFacts;
 import lightwork.asm.program.Structure;
 import lightwork.asm.program.TextSpan;
 import lightwork.asm.sizing.Addresses;
+import lightwork.asm.source.Input;
 import lightwork.asm.source.Statement;
+import lightwork.asm.symbols.Definitions;
 import lightwork.diag.Diagnostic;
 import lightwork.diag.Failure;
 import lightwork.diag.SourceProblem;
 import lightwork.expr.Budget;
 import lightwork.host.Host;
 import lightwork.isa.Instruction;
-import lightwork.isa.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,9 @@ public final class SourceReader {
   private final LineDiagnostics diagnostics;
   private final Statement statement;
   private final Addresses addresses;
+  private final Definitions definitions;
+  private final Input input;
+  private final Lines lines;
   private final ConditionalDirectives conditionals;
   private final MacroDirectives macros;
   private final StructureDirectives structures;
@@ -59,6 +64,9 @@ public final class SourceReader {
     wiring = new ReaderWiring(options, surroundings, host, diagnostics, budget);
     statement = wiring.statement;
     addresses = wiring.addresses;
+    definitions = wiring.symbols.definitions();
+    input = wiring.input;
+    lines = wiring.lines;
     conditionals = wiring.conditionals;
     macros = wiring.macros;
     structures = wiring.structures;
@@ -80,6 +88,8 @@ public final class SourceReader {
     ReaderWiring wiring = reader.wiring;
     ExtensionHost extension = wiring.extension;
     wiring.input.openNextInput();
+    // Few programs have more bytes than this, and growing would leave the old array behind.
+    wiring.emitter.code().reserve((int) (wiring.input.bytesRead() / 3));
     Line line = reader.next();
     if (extension != null && line != null) {
       extension.begin(line);
@@ -95,7 +105,7 @@ public final class SourceReader {
   }
 
   private @Nullable Line next() {
-    return wiring.input.next(addresses.anchor());
+    return input.next(addresses.anchor());
   }
 
   private void readWithinLimits(@Nullable Line first) {
@@ -118,7 +128,7 @@ public final class SourceReader {
 
   /** Reads a line, and returns the next. */
   private @Nullable Line readAndFetch(Line line) {
-    wiring.lines.append(line);
+    lines.append(line);
     current = line;
     Macro recording = macros.recording();
     boolean skipping = conditionals.isSkipping();
@@ -133,17 +143,20 @@ public final class SourceReader {
       readFields(line, recording, skipping);
     }
     addresses.pass(line);
+    lines.placed(line);
     current = null;
     return next();
   }
 
   private void readFields(Line line, @Nullable Macro recording, boolean skipping) {
-    wiring.symbols.definitions().belongTo(addresses.section());
     boolean isBranchPoint = statement.isBranchPoint();
     if (isBranchPoint) {
       wiring.branchPoints.beginPoint();
     }
     BuiltIns.Entry entry = lookUp(line);
+    if (instruction == null || statement.hasLabel()) {
+      definitions.belongTo(addresses.section());
+    }
     boolean hasNote = line.has(Pragma.TEST_MODE);
     if (hasNote) {
       testNotes.begin(line, recording == null && !skipping);
@@ -239,7 +252,7 @@ public final class SourceReader {
     } else if (directive != null) {
       wiring.handler(directive).assemble(directive);
     }
-    if (!statement.hasFailed()) {
+    if (!statement.cursor().atEnd() && !statement.hasFailed()) {
       if (wiring.reader.endsAtCursor()) {
         wiring.textChecks.afterExpression();
       }
@@ -292,13 +305,10 @@ public final class SourceReader {
       return;
     }
     wiring.labels.define(addresses.forLabel(), false);
-    if (!statement.hasOperation()) {
-      BuiltIns.Entry entry =
-          builtIns.find(line.text(), statement.labelStart(), statement.labelEnd());
-      Instruction named = entry == null ? null : entry.instruction(line.pragmas());
-      if (named != null && named.syntax() == Syntax.INHERENT) {
-        wiring.textChecks.mnemonicAsLabel(wiring.labels.name());
-      }
+    if (!statement.hasOperation()
+        && builtIns.isInherent(
+            line.text(), statement.labelStart(), statement.labelEnd(), line.pragmas())) {
+      wiring.textChecks.mnemonicAsLabel(wiring.labels.name());
     }
   }
 

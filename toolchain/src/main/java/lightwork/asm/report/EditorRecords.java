@@ -50,8 +50,8 @@ public final class EditorRecords {
   private void macro(Macro macro) {
     place("RESOURCE: type=macro,name=" + macro.name() + ",", macro.definition());
     out.text(macro.isNoExpand() ? ",flags=noexpand,def=" : ",flags=,def=");
-    for (int i = 0; i < macro.body().size(); i++) {
-      Macro.BodyLine body = macro.body().get(i);
+    for (int i = 0; i < macro.lineCount(); i++) {
+      Macro.BodyLine body = macro.line(i);
       out.text(i > 0 ? ";" : "");
       escape(body.line().text(body.line().start(), body.end()));
     }

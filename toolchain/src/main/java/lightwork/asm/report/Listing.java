@@ -30,8 +30,13 @@ public final class Listing {
   private final Bytes out;
   private final ListedText text;
   private final Bytes collapsed = new Bytes();
-  private final Bytes nameField = new Bytes();
+  private final Bytes sourceField = new Bytes();
+
+  // What that field holds.
   private @Nullable String name;
+  private int number;
+  private int numberStart;
+
   private int totalCycles;
 
   // The bytes that the line shows: a part of the program's code, or else of those collapsed.
@@ -105,10 +110,7 @@ public final class Listing {
     int start = out.size();
     valueField(line, facts);
     out.repeat(' ', VALUE_WIDTH - (out.size() - start));
-    if (style.showsNames) {
-      nameField(line.origin().name());
-    }
-    out.decimal(line.number(), 5).add(' ');
+    sourceField(line.origin().name(), line.number());
     cycleColumns(line, facts.cyclesOf(line));
     text.write(line, facts.holds(line, ReportFacts.INHERENT));
     out.add('\n');
@@ -160,14 +162,22 @@ public final class Listing {
     }
   }
 
-  private void nameField(String source) {
-    if (!source.equals(name)) {
-      name = source;
-      nameField.truncate(0);
-      nameField.add('(').repeat(' ', NAME_WIDTH - source.length());
-      nameField.text(source.substring(Math.max(0, source.length() - NAME_WIDTH))).text("):");
+  /** Nine times in ten, the name and number are those of the line before but for the last digit. */
+  private void sourceField(String source, int lineNumber) {
+    if (lineNumber == number + 1 && lineNumber % 10 != 0 && source.equals(name)) {
+      sourceField.set(sourceField.size() - 2, '0' + lineNumber % 10);
+    } else {
+      sourceField.truncate(source.equals(name) ? numberStart : 0);
+      if (style.showsNames && sourceField.size() == 0) {
+        sourceField.add('(').repeat(' ', NAME_WIDTH - source.length());
+        sourceField.text(source.substring(Math.max(0, source.length() - NAME_WIDTH))).text("):");
+      }
+      numberStart = sourceField.size();
+      sourceField.decimal(lineNumber, 5).add(' ');
     }
-    out.add(nameField);
+    name = source;
+    number = lineNumber;
+    out.add(sourceField);
   }
 
   /** See docs/reference/cycles.md#the-columns. */

@@ -96,7 +96,7 @@ public final class FinalSizing {
     Anchor previous = null;
     Line blamed = null;
     SectionPositions positions = new SectionPositions(lines);
-    for (int i = 0; i < lines.size(); i++) {
+    for (int i = lines.settledCount(); i < lines.size(); i++) {
       Line line = lines.get(i);
       Anchor anchor = line.anchor();
       if (anchor != previous && !anchor.isKnown()) {

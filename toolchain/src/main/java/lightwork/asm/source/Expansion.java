@@ -49,7 +49,7 @@ final class Expansion extends Source {
   void begin(Origin call, Macro called, Cursor cursor, boolean asm09) {
     origin = call;
     macro = called;
-    lineCount = called.body().size();
+    lineCount = called.lineCount();
     index = -1;
     savedPragmas = null;
     arguments.read(cursor, asm09);
@@ -60,7 +60,7 @@ final class Expansion extends Source {
     if (index + 1 == lineCount) {
       return false;
     }
-    Macro.BodyLine body = macro.body().get(++index);
+    Macro.BodyLine body = macro.line(++index);
     Line line = body.line();
     if (body.firstReference() == body.end()) {
       text = line.text();
@@ -74,12 +74,13 @@ final class Expansion extends Source {
     byte[] from = line.text();
     int at = body.firstReference();
     out.add(from, line.start(), at - line.start());
-    while (at < body.end() && out.size() < limit) {
+    int last = body.end();
+    while (at < last && out.size() < limit) {
       int c = from[at++];
       if (c == '\\') {
-        at = backslash(from, at, body.end(), out);
+        at = backslash(from, at, last, out);
       } else if (c == '{') {
-        at = brace(from, at, body.end(), out);
+        at = brace(from, at, last, out);
       } else {
         out.add(c);
       }

@@ -158,6 +158,11 @@ public final class Input {
     return inputs.subList(nextInput, inputs.size());
   }
 
+  /** The size of all files and expansions so far. */
+  public long bytesRead() {
+    return bytesRead;
+  }
+
   /** Ends all reading. */
   public void stop() {
     stopped = true;

@@ -11,7 +11,6 @@ import lightwork.text.Ascii;
 import lightwork.text.Cursor;
 import lightwork.text.Text;
 import lightwork.text.Words;
-import org.jspecify.annotations.Nullable;
 import org.teavm.interop.StaticInit;
 
 /** The fields of the line being read; see docs/reference/source-format.md#the-fields-of-a-line. */
@@ -29,7 +28,10 @@ public final class Statement {
 
   private final Cursor cursor = new Cursor();
   private final LineDiagnostics diagnostics;
-  private @Nullable Line line;
+
+  @SuppressWarnings("NullAway.Init") // Nothing asks before the first split.
+  private Line line;
+
   private int labelStart;
   private int labelEnd;
   private int operationStart;
@@ -114,9 +116,6 @@ public final class Statement {
   }
 
   public Line line() {
-    if (line == null) {
-      throw new IllegalStateException("no line has been read");
-    }
     return line;
   }
 

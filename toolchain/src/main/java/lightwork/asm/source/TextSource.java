@@ -40,11 +40,9 @@ final class TextSource extends Source {
       end = cut;
       omissions.noteCutLine();
     }
-    if (at < bytes.length) {
-      boolean pair = at + 1 < bytes.length && bytes[at] + bytes[at + 1] == '\n' + '\r';
-      at += pair ? 2 : 1;
-    }
-    next = at;
+    int later = Math.max(lineFeed, carriageReturn);
+    next =
+        Math.min(bytes.length, later == at + 1 ? at + 2 : at + 1); // CR LF and LF CR are one end.
     index++;
     return true;
   }

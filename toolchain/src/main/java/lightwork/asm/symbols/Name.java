@@ -117,6 +117,14 @@ public final class Name extends Unknown {
     return family.mentioned;
   }
 
+  /** Whether it is spelled as some text of one piece is. */
+  boolean isShort(long piece, int count) {
+    return length == count
+        && count > 0
+        && count <= Long.BYTES
+        && EightBytes.load(source, start, start + count) == piece;
+  }
+
   boolean isSpelled(byte[] other, int from, int to) {
     if (to - from != length) {
       return false;

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each spelling one {@link Name}, so that it is hashed once and compared by identity. */
 public final class Names {
+  private static final long ANY_CASE = 0x20 * EightBytes.ONES;
+
   private final Budget budget;
-  private @Nullable Name[] slots = new Name[1024];
+  private @Nullable Name[] slots = new Name[256];
 
   /** The hash in each slot, or 0. Probing these spares a visit to each name, far off in memory. */
   private int[] hashes = new int[slots.length];
@@ -27,11 +29,20 @@ public final class Names {
 
   /** The name that some text spells. That text must stay as it is. */
   public Name of(byte[] text, int start, int end) {
-    long mixed = 0;
-    for (int at = start; at < end; at += Long.BYTES) {
-      mixed = EightBytes.mix(mixed, EightBytes.load(text, at, end) | (0x20 * EightBytes.ONES));
+    long head = start == end ? 0 : EightBytes.load(text, start, end);
+    long mixed = EightBytes.mix(0, head | ANY_CASE);
+    for (int at = start + Long.BYTES; at < end; at += Long.BYTES) {
+      mixed = EightBytes.mix(mixed, EightBytes.load(text, at, end) | ANY_CASE);
     }
     int hash = (int) EightBytes.mix(mixed, 0) | Integer.MIN_VALUE;
+    int slot = hash & (slots.length - 1);
+    Name first = hashes[slot] == hash ? slots[slot] : null;
+    return first != null && first.isShort(head, end - start)
+        ? first
+        : search(text, start, end, hash);
+  }
+
+  private Name search(byte[] text, int start, int end, int hash) {
     int mask = slots.length - 1;
     int slot = hash & mask;
     for (; hashes[slot] != 0; slot = (slot + 1) & mask) {

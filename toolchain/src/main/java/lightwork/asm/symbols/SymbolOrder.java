@@ -1,7 +1,6 @@
 package lightwork.asm.symbols;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The order of symbols in reports and object files; see docs/reference/listings.md#order. */
@@ -22,7 +21,7 @@ public final class SymbolOrder {
               symbol.name.family,
               symbol);
     }
-    Arrays.sort(keys, SymbolOrder::compare);
+    sort(keys.clone(), keys, 0, keys.length);
     List<Symbol> symbols = new ArrayList<>(keys.length);
     int start = 0;
     for (int end = 1; end <= keys.length; end++) {
@@ -35,6 +34,26 @@ public final class SymbolOrder {
       }
     }
     return symbols;
+  }
+
+  /**
+   * A stable merge sort of two equal arrays into the second. Natively the library's takes twice the
+   * work.
+   */
+  private static void sort(Key[] from, Key[] to, int start, int end) {
+    int middle = (start + end) >>> 1;
+    if (middle - start > 1) {
+      sort(to, from, start, middle);
+    }
+    if (end - middle > 1) {
+      sort(to, from, middle, end);
+    }
+    int left = start;
+    int right = middle;
+    for (int i = start; i < end; i++) {
+      boolean takesLeft = right == end || (left < middle && compare(from[left], from[right]) <= 0);
+      to[i] = takesLeft ? from[left++] : from[right++];
+    }
   }
 
   private static int compare(Key a, Key b) {
