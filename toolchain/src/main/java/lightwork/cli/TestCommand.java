@@ -13,8 +13,8 @@ import lightwork.link.LinkFormat;
 import lightwork.link.LinkRequest;
 import lightwork.testing.JunitReport;
 import lightwork.testing.ProgramRecipe;
+import lightwork.testing.TestPlan;
 import lightwork.testing.TestResult;
-import lightwork.testing.TestSession;
 import lightwork.testing.TestSettings;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -91,9 +91,8 @@ final class TestCommand implements Command {
     run.planReport(coverage);
     source.reportWarnings(run.diagnostics());
     TestSettings settings = new TestSettings(processor, maxCycles, samples, seed, allowsUnset);
-    TestSession session =
-        TestSession.build(recipe(program), tests, settings, run.host(), run.diagnostics());
-    return session == null ? 1 : runTests(session);
+    TestPlan plan = TestPlan.build(recipe(program), tests, settings, run.host(), run.diagnostics());
+    return plan == null ? 1 : runTests(plan);
   }
 
   /** An entry address is given, so that the program needs no entry symbol. */
@@ -106,19 +105,19 @@ final class TestCommand implements Command {
     return new ProgramRecipe(source.options, link, mustLink);
   }
 
-  private int runTests(TestSession session) {
-    run.checkWritable(junit, session.filesRead());
-    run.checkWritable(coverage, session.filesRead());
+  private int runTests(TestPlan plan) {
+    run.checkWritable(junit, plan.filesRead());
+    run.checkWritable(coverage, plan.filesRead());
     if (coverage != null) {
-      session.measureCoverage();
+      plan.measureCoverage();
     }
     run.showDiagnostics();
     run.host().catchInterrupt();
     WallTime start = run.host().now();
     TestPrinter printer = new TestPrinter(run);
-    List<TestResult> results = session.run(names, printer);
+    List<TestResult> results = plan.run(names, printer);
     if (results.isEmpty()) {
-      run.diagnostics().add(whyNoneRan(session.names()));
+      run.diagnostics().add(whyNoneRan(plan.names()));
     }
     run.showDiagnostics();
     Outputs outputs = new Outputs();
@@ -126,10 +125,10 @@ final class TestCommand implements Command {
       outputs.report(junit, JunitReport.write(results, processor, start));
     }
     if (coverage != null) {
-      outputs.report(coverage, session.coverage());
+      outputs.report(coverage, plan.coverage());
     }
     outputs.print(printer.lastLine());
-    run.write(outputs, session.filesRead());
+    run.write(outputs, plan.filesRead());
     return run.host().wasInterrupted() ? Run.INTERRUPTED_STATUS : printer.hasFailures() ? 1 : 0;
   }
 

@@ -1,14 +1,14 @@
 package lightwork.cli;
 
 import lightwork.host.Host;
+import lightwork.testing.TestPlan;
 import lightwork.testing.TestResult;
-import lightwork.testing.TestSession;
 import lightwork.text.Bytes;
 import lightwork.text.Text;
 import lightwork.text.Utf8;
 
 /** Shows tests as they end, and on a terminal how far a long one has come. */
-final class TestPrinter implements TestSession.Listener {
+final class TestPrinter implements TestPlan.Listener {
   private static final int QUIET_MILLIS = 500;
   private static final int MILLIS_BETWEEN_UPDATES = 200;
   private static final int LONGEST_NAME = 40;

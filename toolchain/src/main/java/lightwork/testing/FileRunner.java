@@ -31,7 +31,7 @@ final class FileRunner {
 
   private final TestFile file;
   private final TestSettings settings;
-  private final TestSession.Listener listener;
+  private final TestPlan.Listener listener;
   private final Machine machine;
   private final Cpu cpu;
   private final Registers registers;
@@ -45,7 +45,7 @@ final class FileRunner {
   private long cyclesToNextLook = Subroutine.SLICE;
 
   FileRunner(
-      TestFile file, ProgramImage program, TestSettings settings, TestSession.Listener listener) {
+      TestFile file, ProgramImage program, TestSettings settings, TestPlan.Listener listener) {
     this.file = file;
     this.settings = settings;
     this.listener = listener;

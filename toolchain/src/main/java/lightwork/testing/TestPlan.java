@@ -14,7 +14,7 @@ import lightwork.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** A program and its test files, built and ready to run. It prints nothing and writes no file. */
-public final class TestSession {
+public final class TestPlan {
   /** Hears of a run as it goes. */
   public interface Listener {
     long millis();
@@ -32,7 +32,7 @@ public final class TestSession {
   private final Diagnostics diagnostics;
   private @Nullable Coverage coverage;
 
-  private TestSession(
+  private TestPlan(
       BuiltProgram program, List<TestFile> files, TestSettings settings, Diagnostics diagnostics) {
     this.program = program;
     this.files = files;
@@ -41,7 +41,7 @@ public final class TestSession {
   }
 
   /** Builds everything, or returns null after adding errors to the diagnostics. */
-  public static @Nullable TestSession build(
+  public static @Nullable TestPlan build(
       ProgramRecipe recipe,
       List<String> testPaths,
       TestSettings settings,
@@ -70,7 +70,7 @@ public final class TestSession {
     }
     return program == null || diagnostics.hasErrors()
         ? null
-        : new TestSession(program, files, settings, diagnostics);
+        : new TestPlan(program, files, settings, diagnostics);
   }
 
   /** The paths of all files that were read. */
