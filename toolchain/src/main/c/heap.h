@@ -12,7 +12,7 @@
  * A source of a few lines needs no more than this, which costs no call and has no huge page to
  * clear. It should not be larger than that takes: 15 small pages cost as much as a huge one.
  */
-static _Alignas(8) char heap_first[64 * HEAP_KIB];
+static _Alignas(8) char heap_first[80 * HEAP_KIB];
 
 static char *heap_next = heap_first;
 static size_t heap_free = sizeof heap_first;

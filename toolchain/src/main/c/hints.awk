@@ -6,8 +6,8 @@ BEGIN {
 }
 
 NR == FNR {
-  if ($1 in attributes) current = attributes[$1]
-  else if ($1 != "#") for (i = 1; i <= NF; i++) { name = $i; sub(/\./, "_", name); hint[name] = current }
+  if ($1 in attributes) group = $1
+  else if ($1 != "#") for (i = 1; i <= NF; i++) { name = $i; sub(/\./, "_", name); groups[name] = group }
   next
 }
 
@@ -16,10 +16,14 @@ $1 == "extern" && $3 ~ /^meth_/ {
   name = $3
   sub(/^meth_[a-z]*_/, "", name)
   sub(/(_[0-9]+)?\(.*/, "", name)
-  if (name in hint) { found[name] = 1; $1 = hint[name]; print }
+  if (name in groups) { found[name] = 1; $1 = attributes[groups[name]]; declarations = declarations $0 "\n" }
 }
 
 END {
-  for (name in hint) if (!(name in found)) missing = missing " " name
-  if (missing) { print "lightwork: hints.txt names methods that the C lacks:" missing >"/dev/stderr"; exit 1 }
+  for (name in groups) if (!(name in found)) {
+    print "lightwork: hints.txt names " name ", which the C lacks" >"/dev/stderr"
+    # That may leave a circle of inlined methods, which would not compile.
+    if (groups[name] == "[apart]") declarations = ""
+  }
+  printf "%s", declarations
 }

@@ -97,15 +97,6 @@ public final class WordTable<T> {
     return (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
   }
 
-  /** The words, in the order in which they were added. */
-  public List<String> words() {
-    List<String> words = new ArrayList<>();
-    for (Entry<T> entry : entries) {
-      words.add(entry.text);
-    }
-    return words;
-  }
-
   /** The values, in the order in which they were added. */
   public List<T> values() {
     List<T> values = new ArrayList<>();

@@ -44,6 +44,14 @@ class BuildDistIT {
   }
 
   @Test
+  void everyHintToTheCompilerNamesAMethod() throws IOException {
+    assumeTrue(!Trial.isScript(Shell.DIST.resolve("bin/lwasm")));
+    assertThat(Shell.DIST.resolveSibling("native/compile.log"))
+        .content()
+        .doesNotContain("hints.txt");
+  }
+
+  @Test
   void theExecutableSeesItsEnvironment() {
     String hour = "echo ' dts' | TZ=$2 \"$1\" -r -oa.bin -; cut -c12-13 a.bin";
     Path lwasm = Shell.DIST.resolve("bin/lwasm");
