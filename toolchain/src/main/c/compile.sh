@@ -39,7 +39,11 @@ offer -fno-tree-slp-vectorize
 offer -Wl,--gc-sections -Wl,-dead_strip
 case $output in
   *.exe) offer -Wl,--stack,8388608,--no-insert-timestamp ;;
-  *) offer -fno-asynchronous-unwind-tables ;; # Only Windows unwinds by them.
+  *)
+    offer -fno-asynchronous-unwind-tables # Only Windows unwinds by them.
+    # Names start with their package, so one tool's code and classes then lie on fewer pages.
+    offer '-ffunction-sections -fdata-sections -Wl,--sort-section=name'
+    ;;
 esac
 case " ${CFLAGS-}" in
   *" -g"*) ;;
