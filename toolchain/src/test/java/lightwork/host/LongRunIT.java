@@ -47,7 +47,8 @@ class LongRunIT {
   @ValueSource(strings = {"", "--trace 2>&1 >/dev/null", "--trace=/dev/fd/3 3>&1 >/dev/null"})
   void anEndlessRunEndsWhenItsReaderLeaves(String options) throws IOException {
     Files.writeString(folder.resolve("yes.asm"), "loop sta $ff00\n bra loop\n");
-    String command = "{ timeout 20 \"$1\" yes.asm " + options + "; echo $? >status; } | head -c 1";
+    String command =
+        "{ timeout 20 \"$1\" yes.asm " + options + " || echo $? >status; } | head -c 1";
     new Shell(folder).output(command, Shell.DIST.resolve("bin/lwrun"));
     assertThat(folder.resolve("status")).hasContent("141");
   }
