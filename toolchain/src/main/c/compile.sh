@@ -37,12 +37,16 @@ offer -fwhole-program -flto
 offer -fno-bit-tests # With these two, a switch is one jump, and neighbouring fields are stored apart.
 offer -fno-tree-slp-vectorize
 offer -Wl,--gc-sections -Wl,-dead_strip
+order=
 case $output in
   *.exe) offer -Wl,--stack,8388608,--no-insert-timestamp ;;
   *)
     offer -fno-asynchronous-unwind-tables # Only Windows unwinds by them.
     # Names start with their package, so one tool's code and classes then lie on fewer pages.
     offer '-ffunction-sections -fdata-sections -Wl,--sort-section=name'
+    if $cc -Werror $offered -T "$here/order.ld" "$work/probe.c" -o "$work/probe.exe" 2>/dev/null; then
+      order=$here/order.ld
+    fi
     ;;
 esac
 case " ${CFLAGS-}" in
@@ -54,5 +58,5 @@ rm -f "$work/probe.exe" "$work/probe.c"
 # -fwrapv gives Java's overflow. -iquote, as the generated string.h would hide the system's.
 # TeaVM mixes types of pointer, which newer compilers refuse unless they are told not to.
 $cc -O2 -fwrapv -fno-strict-aliasing -fno-delete-null-pointer-checks \
-  -w -Wno-incompatible-pointer-types -Wno-int-conversion $offered ${CFLAGS-} \
+  -w -Wno-incompatible-pointer-types -Wno-int-conversion $offered ${order:+-T "$order"} ${CFLAGS-} \
   -iquote "$generated" -iquote "$here" -iquote "$work" "$here/launcher.c" -o "$output" -lm

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -49,6 +50,23 @@ class BuildDistIT {
     assertThat(Shell.DIST.resolveSibling("native/compile.log"))
         .content()
         .doesNotContain("hints.txt");
+  }
+
+  @Test
+  void theOrderOfCodeIsNotStale() {
+    String script =
+        """
+        cd toolchain
+        find target/c/classes -name '*.h' -exec cat {} + >"$1/headers"
+        for name in $(grep -o 'meth_[A-Za-z0-9_]*' src/main/c/order.ld); do
+          if grep -qF "$name" "$1/headers"; then echo found; else echo "$name"; fi
+        done
+        """;
+    List<String> names = new Shell(Shell.ROOT).output(script, scratch).lines().toList();
+    assertThat(names)
+        .filteredOn(name -> !name.equals("found"))
+        .as("run tools/order-code")
+        .hasSizeLessThan(names.size() / 10);
   }
 
   @Test
