@@ -154,8 +154,7 @@
                   <outputDirectory>${project.build.directory}/coverage</outputDirectory>
                   <!-- No command can reach these on a JVM. -->
                   <excludes>
-                    <exclude>lightwork/host/NativeHost*</exclude>
-                    <exclude>lightwork/host/Posix*</exclude>
+                    <exclude>lightwork/host/Native*</exclude>
                     <exclude>lightwork/cli/NativeMain*</exclude>
                     <exclude>lightwork/host/MemoryHost*</exclude>
                     <exclude>lightwork/api/*</exclude>
