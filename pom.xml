@@ -21,6 +21,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The checks are tests too: -DskipTests leaves them out. -->
     <skipTests>false</skipTests>
+    <!-- Test JVMs are over before the optimising compiler pays. So is Maven's; see .mvn/jvm.config. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>

@@ -135,8 +135,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <!-- These tests mostly wait for other processes, so the JVM's own speed matters little. -->
-        <configuration><forkCount>2</forkCount><argLine>-XX:TieredStopAtLevel=1</argLine></configuration>
+        <configuration><forkCount>2</forkCount></configuration>
         <executions>
           <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
         </executions>
