@@ -27,7 +27,8 @@ public final class Assembly {
       boolean withDebugInfo,
       boolean withSizeReport) {
     bytes = made.output().toArray();
-    listing = withListing ? Utf8.toUnicode(made.listing(new ListingStyle()).toString()) : null;
+    listing =
+        withListing ? Utf8.toUnicode(made.listing(new ListingStyle()).joined().toString()) : null;
     debugInfo = withDebugInfo ? Utf8.toUnicode(made.debugInfo().toString()) : null;
     sizeReport = withSizeReport ? Utf8.toUnicode(made.sizeReport().toString()) : null;
     image = hasSections ? null : made.image();

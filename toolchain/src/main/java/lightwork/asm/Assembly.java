@@ -27,6 +27,7 @@ import lightwork.diag.Diagnostics;
 import lightwork.host.Host;
 import lightwork.image.ProgramImage;
 import lightwork.text.Bytes;
+import lightwork.text.Pieces;
 import org.jspecify.annotations.Nullable;
 
 /** The result of assembling: the output, the diagnostics, and reports on demand. */
@@ -120,13 +121,14 @@ public final class Assembly {
     return Objects.requireNonNull(program.extension()).footprint(program.lines(), hasErrors());
   }
 
-  public Bytes listing(ListingStyle style) {
-    return Listing.write(program, output, shownWarnings(), style);
+  public Pieces listing(ListingStyle style) {
+    return new Listing(program, output, shownWarnings(), null, style);
   }
 
-  /** Adds the symbol table to the end of a listing. */
-  public void addSymbolTable(Bytes listing, boolean withLocals) {
-    SymbolReports.table(symbols(), program.options().format(), withLocals, listing);
+  /** A listing that ends with the symbol table. */
+  public Pieces listingWithSymbols(ListingStyle style, boolean withLocals) {
+    List<SymbolEntry> table = SymbolReports.inTable(symbols(), withLocals);
+    return new Listing(program, output, shownWarnings(), table, style);
   }
 
   public Bytes map() {

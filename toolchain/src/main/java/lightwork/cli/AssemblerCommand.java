@@ -9,6 +9,7 @@ import lightwork.asm.report.ListingStyle;
 import lightwork.diag.Diagnostics;
 import lightwork.host.Outputs;
 import lightwork.text.Bytes;
+import lightwork.text.Pieces;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +139,9 @@ final class AssemblerCommand implements Command {
     }
     for (AssemblerOption report : reports()) {
       String path = given[report.ordinal()];
-      if (path != null) {
+      if (path != null && report == AssemblerOption.LIST) {
+        outputs.report(path, listing(assembly));
+      } else if (path != null) {
         outputs.report(path, report(report, assembly));
       }
     }
@@ -151,16 +154,13 @@ final class AssemblerCommand implements Command {
       case MAP -> assembly.map();
       case DEBUG_INFO -> assembly.debugInfo();
       case SIZE_REPORT -> assembly.sizeReport();
-      case DEPFILE -> assembly.makeRule();
-      default -> listing(assembly);
+      default -> assembly.makeRule();
     };
   }
 
-  private Bytes listing(Assembly assembly) {
-    Bytes listing = assembly.listing(style);
-    if (has(AssemblerOption.SYMBOLS) || has(AssemblerOption.SYMBOLS_NO_LOCALS)) {
-      assembly.addSymbolTable(listing, !has(AssemblerOption.SYMBOLS_NO_LOCALS));
-    }
-    return listing;
+  private Pieces listing(Assembly assembly) {
+    return has(AssemblerOption.SYMBOLS) || has(AssemblerOption.SYMBOLS_NO_LOCALS)
+        ? assembly.listingWithSymbols(style, !has(AssemblerOption.SYMBOLS_NO_LOCALS))
+        : assembly.listing(style);
   }
 }

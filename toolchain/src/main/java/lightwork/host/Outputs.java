@@ -3,6 +3,7 @@ package lightwork.host;
 import java.util.ArrayList;
 import java.util.List;
 import lightwork.text.Bytes;
+import lightwork.text.Pieces;
 
 /** The files that one run writes. If one cannot be written in full, all stay as they were. */
 public final class Outputs {
@@ -10,13 +11,13 @@ public final class Outputs {
   public static final String STANDARD_OUTPUT = "-";
 
   private final List<String> paths = new ArrayList<>();
-  private final List<Bytes> contents = new ArrayList<>();
+  private final List<Pieces> contents = new ArrayList<>();
   private final List<PendingFile> started = new ArrayList<>();
-  private final List<Bytes> printed = new ArrayList<>();
+  private final List<Pieces> printed = new ArrayList<>();
 
   public void file(String path, Bytes content) {
     paths.add(path);
-    contents.add(content);
+    contents.add(Pieces.of(content));
   }
 
   /** Adds a file that the caller has written a piece at a time. */
@@ -26,15 +27,21 @@ public final class Outputs {
 
   /** Adds text for standard output. */
   public void print(Bytes content) {
-    printed.add(content);
+    printed.add(Pieces.of(content));
   }
 
   /** Adds a report, for which the path {@code -} is standard output. */
   public void report(String path, Bytes content) {
+    report(path, Pieces.of(content));
+  }
+
+  /** The same for one that is made as it is written. */
+  public void report(String path, Pieces content) {
     if (path.equals(STANDARD_OUTPUT)) {
-      print(content);
+      printed.add(content);
     } else {
-      file(path, content);
+      paths.add(path);
+      contents.add(content);
     }
   }
 
@@ -51,7 +58,7 @@ public final class Outputs {
     List<PendingFile> files = new ArrayList<>(started);
     try {
       for (PendingFile file : started) {
-        finish(file, new Bytes(0));
+        finish(file, Pieces.of(new Bytes(0)));
       }
       for (int i = 0; i < paths.size(); i++) {
         PendingFile file = host.create(paths.get(i));
@@ -75,9 +82,11 @@ public final class Outputs {
     }
   }
 
-  private static void finish(PendingFile file, Bytes rest) throws HostException {
+  private static void finish(PendingFile file, Pieces rest) throws HostException {
     try {
-      file.add(rest);
+      for (Bytes piece = rest.next(); piece != null; piece = rest.next()) {
+        file.add(piece);
+      }
       file.finishWriting();
     } catch (CallException e) {
       excuseClosedPipe(e.about(file.path()));
@@ -86,8 +95,10 @@ public final class Outputs {
 
   private void printAll(Host host) throws HostException {
     try {
-      for (Bytes content : printed) {
-        host.writeOutput(content);
+      for (Pieces content : printed) {
+        for (Bytes piece = content.next(); piece != null; piece = content.next()) {
+          host.writeOutput(piece);
+        }
       }
     } catch (HostException e) {
       excuseClosedPipe(e);

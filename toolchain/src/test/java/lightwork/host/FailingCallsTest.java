@@ -26,9 +26,11 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class FailingCallsTest {
   private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000_000_000L);
+  private static final int LONG_SOURCE_LINES = 3000;
   private static final Map<String, String> OLD =
       Map.of(
           "main.asm", "here fcc /new/\n",
+          "long.asm", "* remark\n".repeat(LONG_SOURCE_LINES),
           "out.bin", "longer than the new one",
           "out.lst", "shorter",
           "out.map", "a map",
@@ -108,6 +110,18 @@ class FailingCallsTest {
     assertThat(assertAllOrNone(disk, assembly(disk)))
         .containsEntry("out.bin", "new")
         .hasSize(OLD.size() + (disk == Disk.FULL_FOLDER ? 0 : 1));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aListingOfSeveralPiecesIsWrittenWholeOrNotAtAll(Disk disk) throws IOException {
+    Map<String, String> files =
+        assertAllOrNone(disk, command("lwasm -r -oout.bin -lout.lst -s long.asm main.asm"));
+    assertThat(files.get("out.lst").lines().filter(line -> line.endsWith("* remark")).distinct())
+        .hasSize(LONG_SOURCE_LINES);
+    assertThat(files.get("out.lst").lines())
+        .hasSize(LONG_SOURCE_LINES + 4)
+        .endsWith("", "Symbol Table:", "[ G] here" + " ".repeat(29) + "0000");
   }
 
   @ParameterizedTest

@@ -12,22 +12,26 @@ import lightwork.asm.reading.SourceProgram;
 import lightwork.expr.Constant;
 import lightwork.isa.Cycles;
 import lightwork.text.Bytes;
+import lightwork.text.Pieces;
+import lightwork.text.TooLargeException;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the lines of a listing; see docs/reference/listings.md#a-listing-line. */
-public final class Listing {
+/** A listing, made as it is taken; see docs/reference/listings.md#a-listing-line. */
+public final class Listing extends Pieces {
   private static final int VALUE_WIDTH = 22;
   private static final int NAME_WIDTH = 17;
   private static final int COLUMN_WIDTH = 8;
   private static final int BYTES_IN_ROW = 8;
 
-  /** A guess at the width of all that goes with the text of a line, and with a symbol. */
-  private static final int MARGIN = 72;
+  /** A piece ends with the line that brings it to this size. */
+  private static final int PIECE = 1 << 16;
 
   private final SourceProgram program;
   private final ListingStyle style;
   private final FinalValues values;
-  private final Bytes out;
+  private final List<LineDiagnostic> warnings;
+  private final @Nullable List<SymbolEntry> table;
+  private final Bytes out = new Bytes(2 * PIECE);
   private final ListedText text;
   private final Bytes collapsed = new Bytes();
   private final Bytes sourceField = new Bytes();
@@ -39,44 +43,78 @@ public final class Listing {
 
   private int totalCycles;
 
+  // How far it has come. The heading of the table is its row -1.
+  private int nextLine;
+  private int nextWarning;
+  private int nextRow = -1;
+  private int size;
+  private boolean isComplete;
+
   // The bytes that the line shows: a part of the program's code, or else of those collapsed.
   private Bytes bytes = collapsed;
   private int firstByte;
   private int byteCount;
 
-  private Listing(SourceProgram program, Output output, ListingStyle style) {
+  /**
+   * Lists a program.
+   *
+   * @param warnings those that {@link Visibility} gives
+   * @param table the symbols to end with, or null for no table
+   */
+  public Listing(
+      SourceProgram program,
+      Output output,
+      List<LineDiagnostic> warnings,
+      @Nullable List<SymbolEntry> table,
+      ListingStyle style) {
     this.program = program;
+    this.warnings = warnings;
+    this.table = table;
     this.style = style;
     values = new FinalValues(program, output);
-    long expected = (long) MARGIN * program.symbols().table().all().size();
-    for (int i = 0; i < program.lines().size(); i++) {
-      Line line = program.lines().get(i);
-      expected += MARGIN + line.end() - line.start();
-    }
-    out = new Bytes((int) Math.min(expected, Bytes.LIMIT));
     text = new ListedText(style, out);
   }
 
-  /** Lists a program, with the warnings that {@link Visibility} gives. */
-  public static Bytes write(
-      SourceProgram program, Output output, List<LineDiagnostic> warnings, ListingStyle style) {
-    Listing listing = new Listing(program, output, style);
-    Lines lines = program.lines();
-    int warning = 0;
-    int next = 0;
-    while (next < lines.size()) {
-      Line line = lines.get(next);
-      for (; warning < warnings.size() && warnings.get(warning).line() == line; warning++) {
-        listing.out.text("Warning: " + warnings.get(warning).listedText() + "\n");
-      }
-      next = listing.collect(line);
-      ReportFacts facts = program.facts();
-      if (!Visibility.isUnlisted(line)
-          && !(facts.holds(line, ReportFacts.CONDITIONAL) && line.has(Pragma.NO_EXPAND_COND))) {
-        listing.write(line, facts);
+  @Override
+  public @Nullable Bytes next() {
+    if (isComplete) {
+      return null;
+    }
+    out.truncate(0);
+    addLines();
+    for (; table != null && nextRow < table.size() && out.size() < PIECE; nextRow++) {
+      if (nextRow < 0) {
+        out.text("\nSymbol Table:\n");
+      } else {
+        SymbolReports.tableRow(table.get(nextRow), program.options().format(), out);
       }
     }
-    return listing.out;
+    size += out.size();
+    if (size > Bytes.LIMIT) {
+      throw new TooLargeException();
+    }
+    isComplete = out.size() < PIECE;
+    return out;
+  }
+
+  private void addLines() {
+    Lines lines = program.lines();
+    ReportFacts facts = program.facts();
+    int warning = nextWarning;
+    int next = nextLine;
+    while (next < lines.size() && out.size() < PIECE) {
+      Line line = lines.get(next);
+      for (; warning < warnings.size() && warnings.get(warning).line() == line; warning++) {
+        out.text("Warning: " + warnings.get(warning).listedText() + "\n");
+      }
+      next = collect(line);
+      if (!Visibility.isUnlisted(line)
+          && !(facts.holds(line, ReportFacts.CONDITIONAL) && line.has(Pragma.NO_EXPAND_COND))) {
+        write(line, facts);
+      }
+    }
+    nextWarning = warning;
+    nextLine = next;
   }
 
   /**

@@ -1,5 +1,6 @@
 package lightwork.asm.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import lightwork.asm.program.Format;
 import lightwork.asm.program.Section;
@@ -13,32 +14,35 @@ public final class SymbolReports {
 
   private SymbolReports() {}
 
-  /** Adds the table to the end of a listing. */
-  public static void table(
-      List<SymbolEntry> entries, Format format, boolean withLocals, Bytes out) {
-    out.text("\nSymbol Table:\n");
+  /** The symbols that the table at the end of a listing shows. */
+  public static List<SymbolEntry> inTable(List<SymbolEntry> entries, boolean withLocals) {
+    List<SymbolEntry> shown = new ArrayList<>(entries.size());
     for (SymbolEntry entry : entries) {
-      Symbol symbol = entry.symbol();
-      if (entry.isHidden() || (symbol.isLocal() && !withLocals)) {
-        continue;
+      if (!entry.isHidden() && (withLocals || !entry.symbol().isLocal())) {
+        shown.add(entry);
       }
-      Section section = entry.section();
-      out.add('[').add(symbol.isSet() ? 'S' : ' ');
-      if (format == Format.OBJ) {
-        out.add(entry.isComplete() && section == null ? 'c' : 's');
-      }
-      out.add(symbol.isLocal() ? 'L' : 'G').add(']').add(' ');
-      symbol.name().writeTo(out);
-      out.repeat(' ', NAME_WIDTH - symbol.name().length()).add(' ');
-      if (!entry.isComplete()) {
-        out.text(INCOMPLETE);
-      } else if (section == null) {
-        out.hexAtLeast(entry.value(), 4);
-      } else {
-        out.hexAtLeast(entry.value(), 4).text(" (").text(section.name()).add(')');
-      }
-      out.add('\n');
     }
+    return shown;
+  }
+
+  static void tableRow(SymbolEntry entry, Format format, Bytes out) {
+    Symbol symbol = entry.symbol();
+    Section section = entry.section();
+    out.add('[').add(symbol.isSet() ? 'S' : ' ');
+    if (format == Format.OBJ) {
+      out.add(entry.isComplete() && section == null ? 'c' : 's');
+    }
+    out.add(symbol.isLocal() ? 'L' : 'G').add(']').add(' ');
+    symbol.name().writeTo(out);
+    out.repeat(' ', NAME_WIDTH - symbol.name().length()).add(' ');
+    if (!entry.isComplete()) {
+      out.text(INCOMPLETE);
+    } else if (section == null) {
+      out.hexAtLeast(entry.value(), 4);
+    } else {
+      out.hexAtLeast(entry.value(), 4).text(" (").text(section.name()).add(')');
+    }
+    out.add('\n');
   }
 
   public static Bytes map(List<SymbolEntry> entries, String outputName) {
