@@ -141,8 +141,8 @@ public final class Definitions {
   }
 
   public void importName(Name name) {
-    if (name.imported == null) {
-      name.imported = new Import(name);
+    if (!name.isImported()) {
+      name.withExtras().imported = new Import(name);
       operands.nameImported(name);
     }
   }

@@ -1,7 +1,5 @@
 package lightwork.asm.symbols;
 
-import java.util.List;
-import java.util.Map;
 import lightwork.expr.NameCharacters;
 import lightwork.expr.Unknown;
 import lightwork.text.Ascii;
@@ -24,26 +22,11 @@ public final class Name extends Unknown {
   private final int start;
   private final int length;
   Name family = this;
-  @Nullable Name nextSpelling;
-  @Nullable Import imported;
-
-  /** The earliest local with this spelling, or that any spelling finds. */
-  @Nullable Symbol earliestLocal;
 
   /** The family's global symbols, in order of definition. */
   @Nullable Symbol globals;
 
-  /** The operands to look at again when a member of the family is defined. */
-  @Nullable List<Operand> waiting;
-
-  /** The same for operands in which a member is a local name, by their scopes. */
-  @Nullable Map<Integer, List<Operand>> waitingInScope;
-
-  /** The remembered values that would change if a member of the family were defined. */
-  Memo.@Nullable Dependent dependents;
-
-  /** Whether a {@link Shared} value holds a member of the family, or a definition leads to one. */
-  boolean watched;
+  @Nullable NameExtras extras;
 
   /** Whether an operand, export or condition names a member of the family. */
   boolean mentioned;
@@ -105,8 +88,28 @@ public final class Name extends Unknown {
     return family;
   }
 
+  /** The extras, to be changed. */
+  NameExtras withExtras() {
+    if (extras == null) {
+      extras = new NameExtras();
+    }
+    return extras;
+  }
+
+  @Nullable Name nextSpelling() {
+    return extras == null ? null : extras.nextSpelling;
+  }
+
+  @Nullable Symbol earliestLocal() {
+    return extras == null ? null : extras.earliestLocal;
+  }
+
+  @Nullable Import imported() {
+    return extras == null ? null : extras.imported;
+  }
+
   public boolean isImported() {
-    return imported != null;
+    return imported() != null;
   }
 
   public void mention() {

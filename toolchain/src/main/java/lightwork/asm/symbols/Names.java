@@ -72,7 +72,7 @@ public final class Names {
   public List<Name> mentioned() {
     List<Name> all = new ArrayList<>();
     for (Name family : slots) {
-      for (Name name = family; name != null && name.isMentioned(); name = name.nextSpelling) {
+      for (Name name = family; name != null && name.isMentioned(); name = name.nextSpelling()) {
         all.add(name);
       }
     }
@@ -80,7 +80,7 @@ public final class Names {
   }
 
   private Name otherSpelling(Name family, byte[] text, int start, int end) {
-    for (Name name = family.nextSpelling; name != null; name = name.nextSpelling) {
+    for (Name name = family.nextSpelling(); name != null; name = name.nextSpelling()) {
       if (name.isSpelled(text, start, end)) {
         return name;
       }
@@ -88,12 +88,11 @@ public final class Names {
     }
     Name name = create(text, start, end, family.hash);
     name.family = family;
-    name.nextSpelling = family.nextSpelling;
-    name.earliestLocal =
-        family.earliestLocal != null && family.earliestLocal.caseBlind
-            ? family.earliestLocal
-            : null;
-    family.nextSpelling = name;
+    Symbol local = family.earliestLocal();
+    NameExtras extras = name.withExtras();
+    extras.earliestLocal = local != null && local.caseBlind ? local : null;
+    extras.nextSpelling = family.nextSpelling();
+    family.withExtras().nextSpelling = name;
     return name;
   }
 

@@ -126,7 +126,7 @@ public final class Operands {
     if (!(part instanceof Unknown unknown && unknown.subject() instanceof Name name)) {
       return;
     }
-    Name family = name.family;
+    NameExtras family = name.family.withExtras();
     Line line = operand.line();
     if (name.isLocal(!line.has(Pragma.DOLLAR_NOT_LOCAL))) {
       if (family.waitingInScope == null) {
@@ -143,9 +143,10 @@ public final class Operands {
 
   /** Notes that a name has been imported, which holds in every scope. */
   void nameImported(Name name) {
-    if (name.family.waitingInScope != null) {
-      name.family.waitingInScope.values().forEach(this::wake);
-      name.family.waitingInScope = null;
+    NameExtras family = name.family.extras;
+    if (family != null && family.waitingInScope != null) {
+      family.waitingInScope.values().forEach(this::wake);
+      family.waitingInScope = null;
     }
     nameDefined(name, Symbol.GLOBAL, true);
   }
@@ -154,21 +155,29 @@ public final class Operands {
    * Notes that a name has been defined; {@code mayChange} if it was free and can mean more later.
    */
   void nameDefined(Name name, int scope, boolean mayChange) {
-    resolver.nameDefined(name);
-    if (name.family.waiting != null) {
-      wake(name.family.waiting);
-      name.family.waiting = null;
-    }
-    if (name.family.waitingInScope != null) {
-      wake(name.family.waitingInScope.remove(scope));
+    NameExtras family = name.family.extras;
+    if (family != null) {
+      release(family, scope);
     }
     if (mayChange && name.isMentioned()) {
       wake(resting);
       resting.clear();
     }
-    if (name.family.watched && !restless.isEmpty()) {
+    if (family != null && family.watched && !restless.isEmpty()) {
       wake(restless);
       restless.clear();
+    }
+  }
+
+  private void release(NameExtras family, int scope) {
+    if (family.dependents != null) {
+      Memo.expire(family.dependents);
+      family.dependents = null;
+    }
+    wake(family.waiting);
+    family.waiting = null;
+    if (family.waitingInScope != null) {
+      wake(family.waitingInScope.remove(scope));
     }
   }
 

@@ -133,13 +133,6 @@ public final class Resolver implements Simplifier.Substitution {
     sizeEpoch++;
   }
 
-  void nameDefined(Name name) {
-    if (name.family.dependents != null) {
-      Memo.expire(name.family.dependents);
-      name.family.dependents = null;
-    }
-  }
-
   private Value run(Value value, Line line, int newMode) {
     scope = line.scope();
     dollarIsLocal = !line.has(Pragma.DOLLAR_NOT_LOCAL);
@@ -272,7 +265,7 @@ public final class Resolver implements Simplifier.Substitution {
     if (symbol == null) {
       dependOn(name);
       boolean isZero = mode == MISSING_IS_ZERO && !name.isBranchPoint();
-      Value stand = isZero ? Constant.ZERO : mode == LASTING ? null : name.imported;
+      Value stand = isZero ? Constant.ZERO : mode == LASTING ? null : name.imported();
       influences |= stand == null ? 0 : PASSING;
       return stand == null ? asked : stand;
     }
@@ -308,8 +301,9 @@ public final class Resolver implements Simplifier.Substitution {
 
   private void dependOn(Name name) {
     if (working != null) {
-      name.family.watched = true;
-      name.family.dependents = working.joining(name.family.dependents);
+      NameExtras family = name.family.withExtras();
+      family.watched = true;
+      family.dependents = working.joining(family.dependents);
     }
   }
 

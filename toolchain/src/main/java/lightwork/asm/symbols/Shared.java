@@ -30,7 +30,7 @@ public final class Shared extends Unknown {
     value.forEach(
         part -> {
           if (part instanceof Unknown unknown && unknown.subject() instanceof Name name) {
-            name.family.watched = true;
+            name.family.withExtras().watched = true;
           }
         });
   }

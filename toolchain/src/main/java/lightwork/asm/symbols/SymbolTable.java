@@ -32,7 +32,7 @@ public final class SymbolTable {
       return match(name, first(name, scope));
     }
     Symbol global = match(name, name.family.globals);
-    Symbol local = name.earliestLocal;
+    Symbol local = name.earliestLocal();
     return local != null && (global == null || local.order < global.order) ? local : global;
   }
 
@@ -76,9 +76,9 @@ public final class SymbolTable {
 
   /** See docs/reference/symbols.md#-in-names. */
   private static void noteDollarLocal(Symbol symbol) {
-    for (Name name = symbol.name.family; name != null; name = name.nextSpelling) {
-      if (name.earliestLocal == null && (name == symbol.name || symbol.caseBlind)) {
-        name.earliestLocal = symbol;
+    for (Name name = symbol.name.family; name != null; name = name.nextSpelling()) {
+      if (name.earliestLocal() == null && (name == symbol.name || symbol.caseBlind)) {
+        name.withExtras().earliestLocal = symbol;
       }
     }
   }
