@@ -78,7 +78,7 @@ SECTIONS { .text.common : {
     .text.meth_lap_TextSpan_Fixed_end* .text.meth_lap_TextSpan_Fixed_line* .text.meth_lap_TextSpan_Fixed_start*
     .text.meth_lap_TextSpan_text* .text.meth_lar_BuiltIns_Entry_forProcessor* .text.meth_lar_BuiltIns_Entry_judge*
     .text.meth_lar_BuiltIns__init_* .text.meth_lar_BuiltIns_lookUp* .text.meth_lar_FinalValues_of* .text.meth_lar_FinalValues_shown*
-    .text.meth_lar_Listing_write* .text.meth_lar_ReaderWiring__init_* .text.meth_lar_SourceProgram_filesRead*
+    .text.meth_lar_Listing__init_* .text.meth_lar_Listing_next* .text.meth_lar_ReaderWiring__init_* .text.meth_lar_SourceProgram_filesRead*
     .text.meth_lar_SourceProgram_finalValue* .text.meth_lar_SourceReader_assembleOther* .text.meth_lar_SourceReader_readAndFetch*
     .text.meth_las_Addresses_here* .text.meth_las_Addresses_org* .text.meth_las_Addresses_real*
     .text.meth_las_Agenda__init__lambda__0_0_compare* .text.meth_las_Agenda_next* .text.meth_las_Agenda_postpone_lambda__6_0_accept*
@@ -86,8 +86,8 @@ SECTIONS { .text.common : {
     .text.meth_las_FinalSizing_settleAddresses* .text.meth_las_Input_openNextInput* .text.meth_las_Input_pop* .text.meth_las_Input_pushText*
     .text.meth_las_Name_compareFolded* .text.meth_las_Name_foldedBytes* .text.meth_las_Name_ofBranchPoint* .text.meth_las_Name_toString*
     .text.meth_las_Name_writeTo* .text.meth_las_Names_of* .text.meth_las_OpenLine_isPadding* .text.meth_las_Operand_kept*
-    .text.meth_las_Operand_update* .text.meth_las_Operands_lookUp* .text.meth_las_Operands_refresh* .text.meth_las_Probe_constant*
-    .text.meth_las_Probe_estimate* .text.meth_las_Probe_evaluate* .text.meth_las_Resolver_closed* .text.meth_las_Resolver_dependOn*
+    .text.meth_las_Operand_update* .text.meth_las_Operands_lookUp* .text.meth_las_Operands_refresh* .text.meth_las_Operands_wake*
+    .text.meth_las_Probe_constant* .text.meth_las_Probe_estimate* .text.meth_las_Probe_evaluate* .text.meth_las_Resolver_closed*
     .text.meth_las_Resolver_run* .text.meth_las_Resolver_valueOf* .text.meth_las_Sizer_attempt* .text.meth_las_Sizer_enlist*
     .text.meth_las_Sizer_open* .text.meth_las_Sizer_retry* .text.meth_las_Sizer_settle* .text.meth_las_Sizer_sweep*
     .text.meth_las_SourceFiles__init_* .text.meth_las_SourceFiles_include* .text.meth_las_SourceFiles_prefixes*
@@ -108,23 +108,24 @@ SECTIONS { .text.common : {
     .text.meth_le_Unknown_subject* .text.meth_le_Value_forEach* .text.meth_lh_Cleanup_close* .text.meth_lh_Cleanup_remove*
     .text.meth_lh_Host_folderOf* .text.meth_lh_NativeCalls_rename* .text.meth_lh_NativeCalls_status* .text.meth_lh_NativeCalls_write*
     .text.meth_lh_NativeText_fromC* .text.meth_lh_NativeText_toC* .text.meth_lh_Outputs__init_* .text.meth_lh_Outputs_commit*
-    .text.meth_lh_Outputs_commitAll* .text.meth_lh_Outputs_finish* .text.meth_lh_Outputs_printAll* .text.meth_lh_StagedOutput_add*
-    .text.meth_lh_StagedOutput_commit* .text.meth_lh_StagedOutput_confirm* .text.meth_lh_StagedOutput_discard*
-    .text.meth_lh_StagedOutput_finishWriting* .text.meth_lh_StagedOutput_isStaged* .text.meth_lh_SystemHost_create*
-    .text.meth_lh_SystemHost_follow* .text.meth_lh_SystemHost_hiddenName* .text.meth_lh_SystemHost_read* .text.meth_lh_SystemHost_replace*
-    .text.meth_lh_SystemHost_stage* .text.meth_lh_SystemHost_standardStream* .text.meth_lh_SystemHost_statusIfKnown*
-    .text.meth_lh_WholeFile_read* .text.meth_li_Cycles_ofPostbyte* .text.meth_li_Decb_write* .text.meth_li_InputFiles_tryToRead*
-    .text.meth_li_InstructionTable_compare* .text.meth_li_Instruction__init_* .text.meth_li_Instruction_nextField*
-    .text.meth_li_Os9Checks_crc* .text.meth_li_Postbyte_of* .text.meth_li_Postbyte_ofAccumulator* .text.meth_lo_ObjectSection_baseSymbol*
-    .text.meth_lo_ObjectSection_isBss* .text.meth_lo_ObjectWriter_symbols* .text.meth_lo_Slice_of* .text.meth_lt_Bytes_decimal*
-    .text.meth_lt_Bytes_hexAtLeast* .text.meth_lt_Bytes_text* .text.meth_lt_Cursor_quotedOrWord* .text.meth_lt_Cursor_skipBlanks*
-    .text.meth_lt_Cursor_skipWord* .text.meth_lt_LeadingNumber_digit* .text.meth_lt_LeadingNumber_read* .text.meth_lt_NameTable__init_*
-    .text.meth_lt_NameTable_put* .text.meth_lt_NameTable_slot* .text.meth_lt_SavedText_decode* .text.meth_lt_Text_bytes*
-    .text.meth_lt_Text_lower* .text.meth_lt_Text_ofInC* .text.meth_lt_Text_upper* .text.meth_lt_WordTable__init_*
-    .text.meth_lt_WordTable_get* .text.meth_lt_WordTable_put* .text.meth_lt_WordTable_put_lambda__2_0_accept* .text.open_file*
-    .text.startup.main* .text.supertypeof_jl_String* .text.supertypeof_lae_ModuleImages_Layer* .text.supertypeof_lap_Line*
-    .text.supertypeof_lap_Macro_BodyLine* .text.supertypeof_las_OpenLine* .text.supertypeof_le_Constant* .text.supertypeof_le_Value*
-    .text.teavm_createArrayClass* .text.teavm_fillArray* .text.teavm_fillIntArray* .text.unlikely.lean_initialize* .text.unlikely.main*
+    .text.meth_lh_Outputs_commitAll* .text.meth_lh_Outputs_file* .text.meth_lh_Outputs_finish* .text.meth_lh_Outputs_printAll*
+    .text.meth_lh_StagedOutput_add* .text.meth_lh_StagedOutput_commit* .text.meth_lh_StagedOutput_confirm*
+    .text.meth_lh_StagedOutput_discard* .text.meth_lh_StagedOutput_finishWriting* .text.meth_lh_StagedOutput_isStaged*
+    .text.meth_lh_SystemHost_create* .text.meth_lh_SystemHost_follow* .text.meth_lh_SystemHost_hiddenName* .text.meth_lh_SystemHost_read*
+    .text.meth_lh_SystemHost_replace* .text.meth_lh_SystemHost_stage* .text.meth_lh_SystemHost_standardStream*
+    .text.meth_lh_SystemHost_statusIfKnown* .text.meth_lh_WholeFile_read* .text.meth_li_Cycles_ofPostbyte* .text.meth_li_Decb_write*
+    .text.meth_li_InputFiles_tryToRead* .text.meth_li_InstructionTable_compare* .text.meth_li_Instruction__init_*
+    .text.meth_li_Instruction_nextField* .text.meth_li_Os9Checks_crc* .text.meth_li_Postbyte_of* .text.meth_li_Postbyte_ofAccumulator*
+    .text.meth_lo_ObjectSection_baseSymbol* .text.meth_lo_ObjectSection_isBss* .text.meth_lo_ObjectWriter_symbols* .text.meth_lo_Slice_of*
+    .text.meth_lt_Bytes_decimal* .text.meth_lt_Bytes_hexAtLeast* .text.meth_lt_Bytes_text* .text.meth_lt_Cursor_quotedOrWord*
+    .text.meth_lt_Cursor_skipBlanks* .text.meth_lt_Cursor_skipWord* .text.meth_lt_LeadingNumber_digit* .text.meth_lt_LeadingNumber_read*
+    .text.meth_lt_NameTable__init_* .text.meth_lt_NameTable_put* .text.meth_lt_NameTable_slot* .text.meth_lt_Pieces_1_next*
+    .text.meth_lt_SavedText_decode* .text.meth_lt_Text_bytes* .text.meth_lt_Text_lower* .text.meth_lt_Text_ofInC* .text.meth_lt_Text_upper*
+    .text.meth_lt_WordTable__init_* .text.meth_lt_WordTable_get* .text.meth_lt_WordTable_put*
+    .text.meth_lt_WordTable_put_lambda__2_0_accept* .text.open_file* .text.startup.main* .text.supertypeof_jl_String*
+    .text.supertypeof_lae_ModuleImages_Layer* .text.supertypeof_lap_Line* .text.supertypeof_lap_Macro_BodyLine*
+    .text.supertypeof_las_OpenLine* .text.supertypeof_le_Constant* .text.supertypeof_le_Value* .text.teavm_createArrayClass*
+    .text.teavm_fillArray* .text.teavm_fillIntArray* .text.unlikely.lean_initialize* .text.unlikely.main*
     .text.unlikely.meth_jl_AbstractStringBuilder_insert* .text.unlikely.meth_jl_Integer_numberOfLeadingZeros*
     .text.unlikely.meth_la_Assembler_assemble* .text.unlikely.meth_la_Assembler_encode* .text.unlikely.meth_lad_AddressDirectives_assemble*
     .text.unlikely.meth_lad_Conditions_holds* .text.unlikely.meth_lad_Directive__clinit_* .text.unlikely.meth_lad_ModuleDirectives_assemble*
