@@ -31,7 +31,7 @@ public final class Listing extends Pieces {
   private final FinalValues values;
   private final List<LineDiagnostic> warnings;
   private final @Nullable List<SymbolEntry> table;
-  private final Bytes out = new Bytes(2 * PIECE);
+  private final Bytes out = new Bytes(); // It starts small, so that a short run stays small.
   private final ListedText text;
   private final Bytes collapsed = new Bytes();
   private final Bytes sourceField = new Bytes();
