@@ -8,7 +8,6 @@ import lightwork.asm.program.Options;
 import lightwork.asm.report.ListingStyle;
 import lightwork.diag.Diagnostics;
 import lightwork.host.Outputs;
-import lightwork.text.Bytes;
 import lightwork.text.Pieces;
 import lightwork.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -139,22 +138,21 @@ final class AssemblerCommand implements Command {
     }
     for (AssemblerOption report : reports()) {
       String path = given[report.ordinal()];
-      if (path != null && report == AssemblerOption.LIST) {
-        outputs.report(path, listing(assembly));
-      } else if (path != null) {
+      if (path != null) {
         outputs.report(path, report(report, assembly));
       }
     }
     return outputs;
   }
 
-  private Bytes report(AssemblerOption report, Assembly assembly) {
+  private Pieces report(AssemblerOption report, Assembly assembly) {
     return switch (report) {
-      case SYMBOL_DUMP -> assembly.symbolDump();
-      case MAP -> assembly.map();
-      case DEBUG_INFO -> assembly.debugInfo();
-      case SIZE_REPORT -> assembly.sizeReport();
-      default -> assembly.makeRule();
+      case SYMBOL_DUMP -> Pieces.of(assembly.symbolDump());
+      case MAP -> Pieces.of(assembly.map());
+      case DEBUG_INFO -> Pieces.of(assembly.debugInfo());
+      case SIZE_REPORT -> Pieces.of(assembly.sizeReport());
+      case DEPFILE -> Pieces.of(assembly.makeRule());
+      default -> listing(assembly);
     };
   }
 

@@ -16,8 +16,12 @@ public final class Outputs {
   private final List<Pieces> printed = new ArrayList<>();
 
   public void file(String path, Bytes content) {
+    file(path, Pieces.of(content));
+  }
+
+  private void file(String path, Pieces content) {
     paths.add(path);
-    contents.add(Pieces.of(content));
+    contents.add(content);
   }
 
   /** Adds a file that the caller has written a piece at a time. */
@@ -40,8 +44,7 @@ public final class Outputs {
     if (path.equals(STANDARD_OUTPUT)) {
       printed.add(content);
     } else {
-      paths.add(path);
-      contents.add(content);
+      file(path, content);
     }
   }
 

@@ -100,21 +100,17 @@ public final class Listing extends Pieces {
   private void addLines() {
     Lines lines = program.lines();
     ReportFacts facts = program.facts();
-    int warning = nextWarning;
-    int next = nextLine;
-    while (next < lines.size() && out.size() < PIECE) {
-      Line line = lines.get(next);
-      for (; warning < warnings.size() && warnings.get(warning).line() == line; warning++) {
-        out.text("Warning: " + warnings.get(warning).listedText() + "\n");
+    while (nextLine < lines.size() && out.size() < PIECE) {
+      Line line = lines.get(nextLine);
+      while (nextWarning < warnings.size() && warnings.get(nextWarning).line() == line) {
+        out.text("Warning: " + warnings.get(nextWarning++).listedText() + "\n");
       }
-      next = collect(line);
+      nextLine = collect(line);
       if (!Visibility.isUnlisted(line)
           && !(facts.holds(line, ReportFacts.CONDITIONAL) && line.has(Pragma.NO_EXPAND_COND))) {
         write(line, facts);
       }
     }
-    nextWarning = warning;
-    nextLine = next;
   }
 
   /**
